@@ -3,7 +3,7 @@
  *
  * @module
  */
-export { analyze } from "./analyze.ts";
-export type { SearchOptions } from "./budget.ts";
+export { analyze } from "./analysis/analyze.ts";
+export type { SearchOptions } from "./base/budget.ts";
 export type { Tree } from "./grammar/tree.ts";
 export type { Diagnostic, Report, StringResult, Verdict } from "./report.ts";

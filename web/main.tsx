@@ -2,7 +2,7 @@ import "./ui/tokens.css";
 import "./ui/base.css";
 import "./ui/controls.css";
 import { render, type VNode } from "preact";
-import { PAGE_LIST } from "./pages.ts";
+import { PAGE_LIST } from "./pages/pages.ts";
 import { MessagePage, UnreachablePage } from "./ui/message_page.tsx";
 import { Toasts } from "./ui/toast.tsx";
 

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { toBinaryForm, UP_TO_TWO } from "../grammar/binary_form.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { type Diagram, Diagrams, LONGEST_STRING, MANY } from "../language/diagrams.ts";

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { type Grammar, makeGrammar } from "../grammar/grammar.ts";
 import { numberSymbols } from "../grammar/numbered.ts";
 

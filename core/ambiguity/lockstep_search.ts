@@ -1,9 +1,9 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { toBinaryForm, UP_TO_TWO } from "../grammar/binary_form.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { numberSymbols } from "../grammar/numbered.ts";
 import { Shortest } from "../language/shortest.ts";
-import { PriorityQueue } from "../priority_queue.ts";
+import { PriorityQueue } from "../base/priority_queue.ts";
 import type { Search } from "./bounded_search.ts";
 
 /** A sentential form of a linear grammar. Terminals are kept one to a UTF-16 unit. */

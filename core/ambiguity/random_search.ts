@@ -1,11 +1,11 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { type BinaryForm, isTerminal, toBinaryForm, UP_TO_TWO } from "../grammar/binary_form.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { spansOf } from "../grammar/tree.ts";
 import { Shortest } from "../language/shortest.ts";
 import { fillChart } from "../parsing/chart.ts";
 import { twoTrees } from "../parsing/two_trees.ts";
-import { type Random, seededRandom } from "../random.ts";
+import { type Random, seededRandom } from "../base/random.ts";
 import { withoutCoveredTerminals } from "./covered_terminals.ts";
 
 /** A sample has at most this many tokens more than its symbol's shortest string. */

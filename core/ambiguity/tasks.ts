@@ -1,6 +1,6 @@
-import { attempt, Budget, OutOfBudget } from "../budget.ts";
+import { attempt, Budget, OutOfBudget } from "../base/budget.ts";
 import type { Grammar } from "../grammar/grammar.ts";
-import { PriorityQueue } from "../priority_queue.ts";
+import { PriorityQueue } from "../base/priority_queue.ts";
 import type { Search } from "./bounded_search.ts";
 import type { ProofMethod } from "./proofs/proof.ts";
 import { LONGEST_SAMPLE, randomSearch } from "./random_search.ts";

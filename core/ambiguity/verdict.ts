@@ -1,7 +1,7 @@
-import { attempt, Budget, finish, OutOfBudget, type SearchOptions } from "../budget.ts";
+import { attempt, Budget, finish, OutOfBudget, type SearchOptions } from "../base/budget.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { usefulPart } from "../grammar/symbol_sets.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../base/limits.ts";
 import { twoTrees } from "../parsing/two_trees.ts";
 import type { Verdict } from "../report.ts";
 import { boundedSearch, type Search } from "./bounded_search.ts";

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { nullable as nullableNames } from "../grammar/symbol_sets.ts";
 import { COMPLETE, isNonterminal, isTerminal, type Items } from "./items.ts";
 import { remembered } from "./remembered.ts";

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { firstFollowOf } from "./first_follow.ts";
 import { COMPLETE, isNonterminal, isTerminal, type Items, START_ITEM } from "./items.ts";
 import { remembered } from "./remembered.ts";

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { firstFollowOf, terminalsAhead } from "./first_follow.ts";
 import type { Items } from "./items.ts";
 import { membersOf, stepsPerSet } from "./terminal_sets.ts";

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { COMPLETE, isTerminal, type Items } from "./items.ts";
 
 /** Strings of at most k terminals, each with a number, and FIRSTₖ of what follows each item's dot. */

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { firstFollowOf } from "./first_follow.ts";
 import { COMPLETE, isNonterminal, type Items } from "./items.ts";
 import { lalrConflictsOf } from "./lalr.ts";

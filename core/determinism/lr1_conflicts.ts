@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { leastCosts, type Recipe } from "../grammar/least_costs.ts";
 import { numberSymbols } from "../grammar/numbered.ts";
 import { isTerminal, type Items } from "./items.ts";

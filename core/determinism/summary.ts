@@ -1,4 +1,4 @@
-import { attempt, type Budget, OutOfBudget } from "../budget.ts";
+import { attempt, type Budget, OutOfBudget } from "../base/budget.ts";
 import { components } from "../grammar/components.ts";
 import type { Grammar, Rule } from "../grammar/grammar.ts";
 import { usefulPart } from "../grammar/symbol_sets.ts";

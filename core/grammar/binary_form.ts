@@ -1,5 +1,5 @@
-import type { Budget } from "../budget.ts";
-import { add, type Count, multiply } from "../count.ts";
+import type { Budget } from "../base/budget.ts";
+import { add, type Count, multiply } from "../base/count.ts";
 import { type Component, components } from "./components.ts";
 import type { Grammar } from "./grammar.ts";
 import { numberSymbols } from "./numbered.ts";

@@ -1,5 +1,5 @@
-import type { Budget } from "../budget.ts";
-import { PriorityQueue } from "../priority_queue.ts";
+import type { Budget } from "../base/budget.ts";
+import { PriorityQueue } from "../base/priority_queue.ts";
 
 /** A way to make `node` out of `parts`, which costs `cost` on top of what they cost. */
 export interface Recipe {

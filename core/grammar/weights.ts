@@ -1,4 +1,4 @@
-import type { Count } from "../count.ts";
+import type { Count } from "../base/count.ts";
 import type { Grammar, Rule } from "./grammar.ts";
 
 /** A rule that stands for `weight` ways in which the grammar as typed does the same thing. */

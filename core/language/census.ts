@@ -1,6 +1,6 @@
-import { attempt, type Budget, finish, OutOfBudget } from "../budget.ts";
+import { attempt, type Budget, finish, OutOfBudget } from "../base/budget.ts";
 import type { Grammar } from "../grammar/grammar.ts";
-import type { Random } from "../random.ts";
+import type { Random } from "../base/random.ts";
 import { type Diagram, LONGEST_STRING, NONE, ONCE } from "./diagrams.ts";
 import { type Languages, openLanguages } from "./language.ts";
 

@@ -1,6 +1,6 @@
-import { attempt, Budget, finish, type SearchOptions } from "../budget.ts";
+import { attempt, Budget, finish, type SearchOptions } from "../base/budget.ts";
 import { type Grammar, terminalSpellings } from "../grammar/grammar.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../base/limits.ts";
 import type { Comparison } from "../report.ts";
 import { type Diagram, type Diagrams, LONGEST_STRING, NONE, ONCE } from "./diagrams.ts";
 import { openLanguages } from "./language.ts";

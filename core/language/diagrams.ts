@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 
 /** A set of strings of one length, each marked once or many. Equal sets are the same number. */
 export type Diagram = number;

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { toBinaryForm, UP_TO_TWO } from "../grammar/binary_form.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { usefulPart } from "../grammar/symbol_sets.ts";

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { type BinaryForm, isTerminal } from "../grammar/binary_form.ts";
 import { type LeastCosts, leastCosts, type Recipe } from "../grammar/least_costs.ts";
 

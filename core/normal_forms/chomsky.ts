@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { toClean } from "./clean.ts";
 import { continued, unconverted } from "./conversion.ts";

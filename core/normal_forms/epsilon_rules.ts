@@ -1,5 +1,5 @@
-import type { Budget } from "../budget.ts";
-import { multiply } from "../count.ts";
+import type { Budget } from "../base/budget.ts";
+import { multiply } from "../base/count.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { FreshNames } from "./fresh_names.ts";
 import { makeFreshStart, needsFreshStart } from "./fresh_start.ts";

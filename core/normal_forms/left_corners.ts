@@ -1,7 +1,7 @@
 // The left-corner construction of Rosenkrantz and Lewis, confined to groups of nonterminals. On a
 // group of one it is the textbook's: `A → A α | β` becomes `A → β | β Z` and `Z → α | α Z`.
 // Both steps need a clean grammar (see `toClean`).
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { type Grammar, rulesByLhs } from "../grammar/grammar.ts";
 import { FreshNames } from "./fresh_names.ts";
 import { leadingGroups } from "./leading_symbols.ts";

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import type { Tree } from "../grammar/tree.ts";
 import type { WeightedGrammar, WeightedRule } from "../grammar/weights.ts";
 import type { Conversion } from "./step.ts";

@@ -1,4 +1,4 @@
-import type { Count } from "../count.ts";
+import type { Count } from "../base/count.ts";
 import type { WeightedGrammar, WeightedRule } from "../grammar/weights.ts";
 
 /** A way to a normal form. Every step keeps the language and, by its weights, every count. */

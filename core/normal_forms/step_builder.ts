@@ -1,5 +1,5 @@
-import type { Budget } from "../budget.ts";
-import { add, type Count } from "../count.ts";
+import type { Budget } from "../base/budget.ts";
+import { add, type Count } from "../base/count.ts";
 import { type Grammar, makeGrammar, ruleKey } from "../grammar/grammar.ts";
 import { type WeightedGrammar, type WeightedRule, weightOf } from "../grammar/weights.ts";
 import type { Origin, Reason, RemovalReason, StepResult } from "./step.ts";

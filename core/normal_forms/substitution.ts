@@ -1,6 +1,6 @@
 // Both functions need a grammar with no left recursion and no ε-rule but the start's.
-import type { Budget } from "../budget.ts";
-import { multiply } from "../count.ts";
+import type { Budget } from "../base/budget.ts";
+import { multiply } from "../base/count.ts";
 import { type Grammar, rulesByLhs } from "../grammar/grammar.ts";
 import type { WeightedRule } from "../grammar/weights.ts";
 import { leadingGroups } from "./leading_symbols.ts";

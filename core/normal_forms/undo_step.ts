@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import type { WeightedRule } from "../grammar/weights.ts";
 import { vanishingRules } from "./nullable_symbols.ts";
 import type { Origin, Step } from "./step.ts";

@@ -1,6 +1,6 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import type { WeightedRule } from "../grammar/weights.ts";
-import { groupBy } from "../group_by.ts";
+import { groupBy } from "../base/group_by.ts";
 
 /**
  * For each nonterminal that reaches `target` in a graph of unit rules, the rules by which it does.

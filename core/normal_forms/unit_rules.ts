@@ -1,5 +1,5 @@
-import type { Budget } from "../budget.ts";
-import { add, type Count, multiply } from "../count.ts";
+import type { Budget } from "../base/budget.ts";
+import { add, type Count, multiply } from "../base/count.ts";
 import { components } from "../grammar/components.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { numberSymbols } from "../grammar/numbered.ts";

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { generating, usefulPart } from "../grammar/symbol_sets.ts";
 import type { RemovalReason, Step } from "./step.ts";

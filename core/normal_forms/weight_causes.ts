@@ -1,5 +1,5 @@
-import type { Budget } from "../budget.ts";
-import type { Count } from "../count.ts";
+import type { Budget } from "../base/budget.ts";
+import type { Count } from "../base/count.ts";
 import type { WeightedRule } from "../grammar/weights.ts";
 import type { Conversion, Origin, Step } from "./step.ts";
 import { unitRulesBetween } from "./unit_paths.ts";

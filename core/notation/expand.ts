@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../base/limits.ts";
 import type { DraftRule, Named, Piece } from "./draft.ts";
 import { cite, type Notes } from "./notes.ts";
 import type { Span } from "./reading.ts";

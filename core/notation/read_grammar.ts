@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../base/limits.ts";
 import { assemble, type Assembled } from "./assemble.ts";
 import { checkSymbols } from "./check_symbols.ts";
 import { dialectOf } from "./dialects/mod.ts";

@@ -1,5 +1,5 @@
 import type { Grammar } from "../grammar/grammar.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../base/limits.ts";
 import { cite, inserting, Notes, replacing } from "./notes.ts";
 import { quote } from "./quoting.ts";
 import type { Expectation, Span, StringsReading, TestString } from "./reading.ts";

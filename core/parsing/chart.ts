@@ -1,5 +1,5 @@
-import type { Budget } from "../budget.ts";
-import { add, type Count, multiply } from "../count.ts";
+import type { Budget } from "../base/budget.ts";
+import { add, type Count, multiply } from "../base/count.ts";
 import { type BinaryForm, type Clamp, EXACT } from "../grammar/binary_form.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { indexRules, type RuleIndex } from "./rule_index.ts";

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import type { Rule } from "../grammar/grammar.ts";
 import { preorder, ruleAt, tokensOf, type Tree } from "../grammar/tree.ts";
 

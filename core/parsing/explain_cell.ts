@@ -1,5 +1,5 @@
-import type { Budget } from "../budget.ts";
-import { type Count, multiply } from "../count.ts";
+import type { Budget } from "../base/budget.ts";
+import { type Count, multiply } from "../base/count.ts";
 import type { Rule } from "../grammar/grammar.ts";
 import type { Chart } from "./chart.ts";
 import { type Item, splitsOf } from "./ways.ts";

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { leastCosts, type Recipe } from "../grammar/least_costs.ts";
 import type { Chart } from "./chart.ts";
 import { type Item, rootItem, waysOf } from "./ways.ts";

@@ -1,5 +1,5 @@
-import type { Budget } from "../budget.ts";
-import type { Count } from "../count.ts";
+import type { Budget } from "../base/budget.ts";
+import type { Count } from "../base/count.ts";
 import { type BinaryForm, type Clamp, type Link, toBinaryForm } from "../grammar/binary_form.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import type { Tree } from "../grammar/tree.ts";
 import type { Chart } from "./chart.ts";
 import { type ForestNode, type ForestWay, packForest } from "./packed_forest.ts";

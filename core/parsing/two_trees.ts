@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { UP_TO_TWO } from "../grammar/binary_form.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import type { Tree } from "../grammar/tree.ts";

@@ -1,4 +1,4 @@
-import { type Budget, OutOfBudget } from "../budget.ts";
+import { type Budget, OutOfBudget } from "../base/budget.ts";
 import type { BinaryForm } from "../grammar/binary_form.ts";
 import type { Tree } from "../grammar/tree.ts";
 import type { Chart } from "./chart.ts";

@@ -1,8 +1,8 @@
 // The rewrite forbids one thing: a head with a tail, whose last symbol ends in a head without one.
 // No string is lost, as the inner head takes the same tails and so can be given the outer one's.
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { type Grammar, type Rule, ruleKey, rulesByLhs } from "../grammar/grammar.ts";
-import { groupBy } from "../group_by.ts";
+import { groupBy } from "../base/group_by.ts";
 import type { FreshNames } from "../normal_forms/fresh_names.ts";
 import { replaceRules, rulesFor } from "./editing.ts";
 import type { Mend } from "./offer.ts";

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import type { Grammar, Rule } from "../grammar/grammar.ts";
 import { danglingElseMends } from "./dangling_else.ts";
 import type { Mend, Rewritten } from "./offer.ts";

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { type Grammar, makeGrammar, type Rule } from "../grammar/grammar.ts";
 import { usefulPart } from "../grammar/symbol_sets.ts";
 import { removeEpsilonRules } from "../normal_forms/epsilon_rules.ts";

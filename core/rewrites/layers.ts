@@ -2,7 +2,7 @@
 // lose `a * - b`. So a layer has two: the loosest level allowed among the operators down the left
 // edge of its tree (infix and postfix), and among those down its right edge (infix and prefix).
 // Where no prefix or postfix operator is looser than another kind, the two are one.
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import type { Rule } from "../grammar/grammar.ts";
 import type { FreshNames } from "../normal_forms/fresh_names.ts";
 import { rulesFor } from "./editing.ts";

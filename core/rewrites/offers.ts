@@ -1,7 +1,7 @@
-import { attempt, Budget, OutOfBudget } from "../budget.ts";
+import { attempt, Budget, OutOfBudget } from "../base/budget.ts";
 import { type Grammar, makeGrammar, ruleKey } from "../grammar/grammar.ts";
 import { generating, reachable, usefulPart } from "../grammar/symbol_sets.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../base/limits.ts";
 import { FreshNames } from "../normal_forms/fresh_names.ts";
 import { keepingNamesakes } from "../normal_forms/step_builder.ts";
 import { danglingElseMends } from "./dangling_else.ts";

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { type Grammar, type Rule, rulesByLhs } from "../grammar/grammar.ts";
 import { replaceRules } from "./editing.ts";
 import { layeredRules } from "./layers.ts";

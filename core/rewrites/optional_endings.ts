@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { type Grammar, type Rule, rulesByLhs } from "../grammar/grammar.ts";
 
 /** A grammar with the same language, in which some rules have been written out. */

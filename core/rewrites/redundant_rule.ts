@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { UP_TO_TWO } from "../grammar/binary_form.ts";
 import type { Grammar, Rule } from "../grammar/grammar.ts";
 import { FreshNames } from "../normal_forms/fresh_names.ts";

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../base/budget.ts";
 import { components } from "../grammar/components.ts";
 import { type Grammar, type Rule, rulesByLhs } from "../grammar/grammar.ts";
 import { removeUnitRules } from "../normal_forms/unit_rules.ts";

@@ -1,4 +1,4 @@
-import { groupBy } from "../group_by.ts";
+import { groupBy } from "../base/group_by.ts";
 import type { Level, Operator } from "./offer.ts";
 
 interface UsualLevel {

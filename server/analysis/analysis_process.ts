@@ -1,6 +1,6 @@
-import { log } from "../log.ts";
-import type { Metrics } from "../metrics.ts";
-import type { Timer } from "../pacing.ts";
+import { log } from "../base/log.ts";
+import type { Metrics } from "../base/metrics.ts";
+import type { Timer } from "../base/pacing.ts";
 import { Child } from "./child.ts";
 import type { Answers, Job, Reply } from "./jobs.ts";
 

@@ -1,7 +1,7 @@
 import { setPriority } from "node:os";
-import { log, logFailure, messageOf } from "../log.ts";
-import { coalesced } from "../pacing.ts";
-import { ANALYSIS_PROGRAM } from "../paths.ts";
+import { log, logFailure, messageOf } from "../base/log.ts";
+import { coalesced } from "../base/pacing.ts";
+import { ANALYSIS_PROGRAM } from "../base/paths.ts";
 import { LineSplitter } from "./lines.ts";
 
 /** Collecting on other threads costs more in all, and those would not share the low priority. */

@@ -1,5 +1,5 @@
-import { messageOf } from "../log.ts";
-import type { Timer } from "../pacing.ts";
+import { messageOf } from "../base/log.ts";
+import type { Timer } from "../base/pacing.ts";
 import type { AnalysisProcess } from "./analysis_process.ts";
 import { Cache } from "./cache.ts";
 import { isFinal } from "./findings.ts";

@@ -1,5 +1,5 @@
 import type { Analysis } from "../protocol.ts";
-import { Refusal } from "../refusal.ts";
+import { Refusal } from "../base/refusal.ts";
 import type { AnalysisInput } from "./jobs.ts";
 import type { Lanes } from "./lanes.ts";
 import { LiveAnalysis } from "./live_analysis.ts";

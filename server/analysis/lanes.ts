@@ -1,4 +1,4 @@
-import type { Metrics } from "../metrics.ts";
+import type { Metrics } from "../base/metrics.ts";
 import { AnalysisProcess } from "./analysis_process.ts";
 import { analysisCommand } from "./child.ts";
 import { DeepLane } from "./deep_lane.ts";

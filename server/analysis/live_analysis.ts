@@ -1,7 +1,7 @@
-import { LIMITS } from "../../core/limits.ts";
-import { withVerdict } from "../../core/with_verdict.ts";
-import { messageOf } from "../log.ts";
-import { coalesced, Throttle } from "../pacing.ts";
+import { LIMITS } from "../../core/base/limits.ts";
+import { withVerdict } from "../../core/analysis/with_verdict.ts";
+import { messageOf } from "../base/log.ts";
+import { coalesced, Throttle } from "../base/pacing.ts";
 import { type Analysis, fingerprint, type ServerMessage } from "../protocol.ts";
 import type { SearchListener } from "./deep_lane.ts";
 import { betterComparison, betterVerdict, isOpenVerdict } from "./findings.ts";

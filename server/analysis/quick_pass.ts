@@ -1,6 +1,6 @@
 // Runs in an analysis process.
 import { decide } from "../../core/ambiguity/verdict.ts";
-import { reportStrings } from "../../core/report_strings.ts";
+import { reportStrings } from "../../core/analysis/report_strings.ts";
 import { type Grammar, grammarKey } from "../../core/grammar/grammar.ts";
 import { compareLanguages } from "../../core/language/compare.ts";
 import { readGrammar } from "../../core/notation/read_grammar.ts";

@@ -1,4 +1,4 @@
-import { LIMITS } from "../../core/limits.ts";
+import { LIMITS } from "../../core/base/limits.ts";
 import { digest } from "./cache.ts";
 import type { DeepLane } from "./deep_lane.ts";
 import { isOpenVerdict } from "./findings.ts";

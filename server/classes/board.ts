@@ -1,12 +1,12 @@
-import { noSuch, wrongKey } from "../access.ts";
+import { noSuch, wrongKey } from "../rooms/access.ts";
 import type { Hint } from "../fanout/hints.ts";
-import { isSameKey } from "../keys.ts";
-import { logFailure } from "../log.ts";
-import { type Node, PRESENCE_TICKS } from "../node.ts";
-import { coalesced, Throttle } from "../pacing.ts";
+import { isSameKey } from "../base/keys.ts";
+import { logFailure } from "../base/log.ts";
+import { type Node, PRESENCE_TICKS } from "../rooms/node.ts";
+import { coalesced, Throttle } from "../base/pacing.ts";
 import type { BoardMessage, RoomCard } from "../protocol.ts";
 import type { Rooms } from "../rooms/rooms.ts";
-import type { Socket } from "../socket.ts";
+import type { Socket } from "../base/socket.ts";
 import type { CardedRoom, ClassRecord, RoomRecord, StoredCard } from "../storage/store.ts";
 import { isStale, newerCard, renewCards, roomCard } from "./cards.ts";
 import { classInfo } from "./class_info.ts";

@@ -1,6 +1,6 @@
-import { enterClass } from "../access.ts";
-import { logFailure } from "../log.ts";
-import type { Node } from "../node.ts";
+import { enterClass } from "../rooms/access.ts";
+import { logFailure } from "../base/log.ts";
+import type { Node } from "../rooms/node.ts";
 import type { RoomCard } from "../protocol.ts";
 import type { Rooms } from "../rooms/rooms.ts";
 import { Board, type Viewer } from "./board.ts";

@@ -1,7 +1,7 @@
 import { summarize } from "../analysis/findings.ts";
-import { logFailure } from "../log.ts";
-import type { Node } from "../node.ts";
-import { coalesced, Throttle } from "../pacing.ts";
+import { logFailure } from "../base/log.ts";
+import type { Node } from "../rooms/node.ts";
+import { coalesced, Throttle } from "../base/pacing.ts";
 import type { Analysis } from "../protocol.ts";
 import type { Room } from "../rooms/room.ts";
 import type { StoredCard } from "../storage/store.ts";

@@ -1,5 +1,5 @@
-import { logFailure } from "../log.ts";
-import { waitAtMost } from "../pacing.ts";
+import { logFailure } from "../base/log.ts";
+import { waitAtMost } from "../base/pacing.ts";
 import type { RoomCard } from "../protocol.ts";
 import type { Rooms } from "../rooms/rooms.ts";
 import type { CardedRoom, StoredCard } from "../storage/store.ts";

@@ -1,7 +1,7 @@
 import { Cache } from "../analysis/cache.ts";
 import { RateLimit } from "../http/rate_limit.ts";
-import { normalizeCode } from "../keys.ts";
-import { Refusal } from "../refusal.ts";
+import { normalizeCode } from "../base/keys.ts";
+import { Refusal } from "../base/refusal.ts";
 import type { ClassRecord, RoomRecord, Store } from "../storage/store.ts";
 
 const TOO_MANY = "Too many wrong codes came from your network. Wait a few seconds and try again.";

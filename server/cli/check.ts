@@ -1,4 +1,4 @@
-import { analyzing } from "../../core/analyze.ts";
+import { analyzing } from "../../core/analysis/analyze.ts";
 import { printGrammar } from "../../core/notation/print_grammar.ts";
 import type { Report } from "../../core/report.ts";
 import { parseFlags, SEARCH_FLAGS, searchOptions } from "./flags.ts";

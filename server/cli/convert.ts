@@ -1,6 +1,6 @@
-import { attempt, Budget, OutOfBudget } from "../../core/budget.ts";
+import { attempt, Budget, OutOfBudget } from "../../core/base/budget.ts";
 import type { Grammar } from "../../core/grammar/grammar.ts";
-import { LIMITS } from "../../core/limits.ts";
+import { LIMITS } from "../../core/base/limits.ts";
 import { toChomsky } from "../../core/normal_forms/chomsky.ts";
 import { toClean } from "../../core/normal_forms/clean.ts";
 import { toGreibach } from "../../core/normal_forms/greibach.ts";

@@ -1,6 +1,6 @@
 import { parseArgs, type ParseArgsOptionsConfig } from "node:util";
-import type { SearchOptions } from "../../core/budget.ts";
-import { LIMITS } from "../../core/limits.ts";
+import type { SearchOptions } from "../../core/base/budget.ts";
+import { LIMITS } from "../../core/base/limits.ts";
 import { UsageError } from "./usage_error.ts";
 
 type Parsed<Options extends ParseArgsOptionsConfig> = ReturnType<

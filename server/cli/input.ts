@@ -1,5 +1,5 @@
 import type { Grammar } from "../../core/grammar/grammar.ts";
-import { LIMITS } from "../../core/limits.ts";
+import { LIMITS } from "../../core/base/limits.ts";
 import { decodeFile } from "../../core/notation/decode_file.ts";
 import { toDiagnostics } from "../../core/notation/diagnostics.ts";
 import { readGrammar } from "../../core/notation/read_grammar.ts";

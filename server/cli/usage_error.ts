@@ -1,4 +1,4 @@
-import { messageOf } from "../log.ts";
+import { messageOf } from "../base/log.ts";
 
 /** Bad input or usage. The command line prints its message, and exits with status 2. */
 export class UsageError extends Error {}

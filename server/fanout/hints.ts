@@ -1,5 +1,5 @@
-import { newId } from "../keys.ts";
-import { logFailure } from "../log.ts";
+import { newId } from "../base/keys.ts";
+import { logFailure } from "../base/log.ts";
 import type { StoredCard } from "../storage/store.ts";
 import type { Fanout } from "./fanout.ts";
 import { Listeners } from "./listeners.ts";

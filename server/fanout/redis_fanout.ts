@@ -1,7 +1,7 @@
 import { createClient } from "@redis/client";
-import { log, messageOf } from "../log.ts";
-import { waitAtMost } from "../pacing.ts";
-import { checkServerUrl } from "../server_url.ts";
+import { log, messageOf } from "../base/log.ts";
+import { waitAtMost } from "../base/pacing.ts";
+import { checkServerUrl } from "../base/server_url.ts";
 import type { Fanout } from "./fanout.ts";
 import { Listeners } from "./listeners.ts";
 

@@ -1,12 +1,12 @@
 import type { Context } from "hono";
-import { LIMITS } from "../../core/limits.ts";
+import { LIMITS } from "../../core/base/limits.ts";
 import { finishedAnalysis } from "../analysis/finished_analysis.ts";
 import type { AnalysisInput } from "../analysis/jobs.ts";
 import { type AnalysisOptions, DEFAULT_OPTIONS } from "../analysis/searches.ts";
 import type { Boards } from "../classes/boards.ts";
-import type { Node } from "../node.ts";
+import type { Node } from "../rooms/node.ts";
 import type { Analysis } from "../protocol.ts";
-import { Refusal } from "../refusal.ts";
+import { Refusal } from "../base/refusal.ts";
 import type { Rooms } from "../rooms/rooms.ts";
 import type { Env } from "./caller.ts";
 import { RateLimit } from "./rate_limit.ts";

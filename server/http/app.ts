@@ -1,9 +1,9 @@
 import { type Context, Hono } from "hono";
 import { cors } from "hono/cors";
 import { CodeGuard } from "../classes/code_guard.ts";
-import { log, messageOf } from "../log.ts";
+import { log, messageOf } from "../base/log.ts";
 import type { ApiError } from "../protocol.ts";
-import { Refusal } from "../refusal.ts";
+import { Refusal } from "../base/refusal.ts";
 import type { Api } from "./api.ts";
 import { AnalyzeBody, checkTextLimits, readBody } from "./bodies.ts";
 import { callerOf, type Env, type Exposure } from "./caller.ts";

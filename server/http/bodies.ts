@@ -1,9 +1,9 @@
 import { Buffer } from "node:buffer";
 import type { Context } from "hono";
 import * as v from "valibot";
-import { LIMITS } from "../../core/limits.ts";
+import { LIMITS } from "../../core/base/limits.ts";
 import { type RoomText, WIRE_LIMITS } from "../protocol.ts";
-import { Refusal } from "../refusal.ts";
+import { Refusal } from "../base/refusal.ts";
 import { TEXT_LIMITS } from "../rooms/text_limits.ts";
 
 const MOST_DISCARDED_BYTES = 16 * WIRE_LIMITS.httpBodyBytes;

@@ -1,10 +1,10 @@
 import { type Context, Hono } from "hono";
-import { enterClass } from "../access.ts";
+import { enterClass } from "../rooms/access.ts";
 import { classInfo, classLinks } from "../classes/class_info.ts";
 import type { CodeGuard } from "../classes/code_guard.ts";
 import { toCsv } from "../classes/csv.ts";
-import { newId, newJoinCode, newKey } from "../keys.ts";
-import { Refusal } from "../refusal.ts";
+import { newId, newJoinCode, newKey } from "../base/keys.ts";
+import { Refusal } from "../base/refusal.ts";
 import { RoomDocument } from "../rooms/document.ts";
 import type { ClassRecord } from "../storage/store.ts";
 import type { Api } from "./api.ts";

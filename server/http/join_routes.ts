@@ -1,8 +1,8 @@
 import { Hono } from "hono";
-import { noSuch } from "../access.ts";
+import { noSuch } from "../rooms/access.ts";
 import type { CodeGuard } from "../classes/code_guard.ts";
-import { newRoomCode } from "../keys.ts";
-import { logFailure } from "../log.ts";
+import { newRoomCode } from "../base/keys.ts";
+import { logFailure } from "../base/log.ts";
 import type { ClassInvitation, JoinedRoom } from "../protocol.ts";
 import { seedUpdate } from "../rooms/document.ts";
 import { newRoomRecord, roomLinks } from "../rooms/new_room.ts";

@@ -1,6 +1,6 @@
 import { type Context, Hono } from "hono";
 import { getMimeType } from "hono/utils/mime";
-import { newKey } from "../keys.ts";
+import { newKey } from "../base/keys.ts";
 import type { Env } from "./caller.ts";
 import type { PageFiles } from "./page_files.ts";
 

@@ -1,7 +1,7 @@
 import { type Context, Hono } from "hono";
-import { enterRoom, type RoomRecords } from "../access.ts";
-import { newKey, newRoomCode } from "../keys.ts";
-import { Refusal } from "../refusal.ts";
+import { enterRoom, type RoomRecords } from "../rooms/access.ts";
+import { newKey, newRoomCode } from "../base/keys.ts";
+import { Refusal } from "../base/refusal.ts";
 import { seedUpdate } from "../rooms/document.ts";
 import { newRoomRecord, roomLinks } from "../rooms/new_room.ts";
 import type { RoomChange, RoomRecord } from "../storage/store.ts";

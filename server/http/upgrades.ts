@@ -1,8 +1,8 @@
 import type { IncomingMessage, Server } from "node:http";
 import { WebSocket, WebSocketServer } from "ws";
 import { CLOSE, WIRE_LIMITS } from "../protocol.ts";
-import { Refusal } from "../refusal.ts";
-import { Socket } from "../socket.ts";
+import { Refusal } from "../base/refusal.ts";
+import { Socket } from "../base/socket.ts";
 import type { Api } from "./api.ts";
 import { callerOf, type Exposure } from "./caller.ts";
 

@@ -1,8 +1,8 @@
 import type { Hint, PresenceEntry } from "../fanout/hints.ts";
-import { type Node, PRESENCE_TICKS } from "../node.ts";
-import { Throttle } from "../pacing.ts";
+import { type Node, PRESENCE_TICKS } from "./node.ts";
+import { Throttle } from "../base/pacing.ts";
 import { type ServerMessage, WIRE_LIMITS } from "../protocol.ts";
-import { Refusal } from "../refusal.ts";
+import { Refusal } from "../base/refusal.ts";
 import type { Connection } from "./connection.ts";
 import { nameIn, Roster } from "./roster.ts";
 import { presenceMessage, twintreeMessage } from "./wire.ts";

@@ -1,6 +1,6 @@
-import type { RoomRecords } from "../access.ts";
+import type { RoomRecords } from "./access.ts";
 import type { Role, RoomInfo, ServerMessage } from "../protocol.ts";
-import type { Socket, SocketHandler } from "../socket.ts";
+import type { Socket, SocketHandler } from "../base/socket.ts";
 import type { Room } from "./room.ts";
 import { decodeMessage, presenceMessage, syncMessage, twintreeMessage } from "./wire.ts";
 

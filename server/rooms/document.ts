@@ -1,6 +1,6 @@
 import * as Y from "yjs";
 import { GRAMMAR_FIELD, type RoomText, STRINGS_FIELD, WIRE_LIMITS } from "../protocol.ts";
-import { Refusal } from "../refusal.ts";
+import { Refusal } from "../base/refusal.ts";
 import { TEXT_LIMITS } from "./text_limits.ts";
 import { insertedText } from "./update_form.ts";
 

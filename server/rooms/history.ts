@@ -1,8 +1,8 @@
 import { summarize } from "../analysis/findings.ts";
 import { finishedAnalysis } from "../analysis/finished_analysis.ts";
-import { logFailure } from "../log.ts";
-import type { Node } from "../node.ts";
-import { coalesced, type Timer } from "../pacing.ts";
+import { logFailure } from "../base/log.ts";
+import type { Node } from "./node.ts";
+import { coalesced, type Timer } from "../base/pacing.ts";
 import type { RoomText } from "../protocol.ts";
 import type { NewVersion } from "../storage/store.ts";
 

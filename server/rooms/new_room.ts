@@ -1,4 +1,4 @@
-import { newId, newKey } from "../keys.ts";
+import { newId, newKey } from "../base/keys.ts";
 import { PAGES, type RoomLinks } from "../protocol.ts";
 import type { RoomRecord } from "../storage/store.ts";
 

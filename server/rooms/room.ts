@@ -1,12 +1,12 @@
 import { Buffer } from "node:buffer";
-import { noSuch, readRoomRecords, roleOf, type RoomRecords, wrongKey } from "../access.ts";
+import { noSuch, readRoomRecords, roleOf, type RoomRecords, wrongKey } from "./access.ts";
 import { CardWriter } from "../classes/card_writer.ts";
 import type { Hint } from "../fanout/hints.ts";
-import { logFailure } from "../log.ts";
-import type { Node } from "../node.ts";
-import { coalesced } from "../pacing.ts";
-import { Refusal } from "../refusal.ts";
-import type { Socket } from "../socket.ts";
+import { logFailure } from "../base/log.ts";
+import type { Node } from "./node.ts";
+import { coalesced } from "../base/pacing.ts";
+import { Refusal } from "../base/refusal.ts";
+import type { Socket } from "../base/socket.ts";
 import { Audience } from "./audience.ts";
 import { Connection, NOT_SAVED } from "./connection.ts";
 import { type Applied, RoomDocument } from "./document.ts";

@@ -1,7 +1,7 @@
 import type { AnalysisInput } from "../analysis/jobs.ts";
 import type { Lanes } from "../analysis/lanes.ts";
 import { type AnalysisNews, LiveAnalysis } from "../analysis/live_analysis.ts";
-import type { Timer } from "../pacing.ts";
+import type { Timer } from "../base/pacing.ts";
 import type { RoomText } from "../protocol.ts";
 import type { ClassRecord } from "../storage/store.ts";
 

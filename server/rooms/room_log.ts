@@ -1,8 +1,8 @@
 import { Buffer } from "node:buffer";
 import * as Y from "yjs";
-import { logFailure } from "../log.ts";
-import type { Node } from "../node.ts";
-import { coalesced, type Timer } from "../pacing.ts";
+import { logFailure } from "../base/log.ts";
+import type { Node } from "./node.ts";
+import { coalesced, type Timer } from "../base/pacing.ts";
 import type { LogEntry } from "../storage/store.ts";
 import type { RoomDocument } from "./document.ts";
 

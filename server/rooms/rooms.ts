@@ -1,9 +1,9 @@
-import { enterRoom, noSuch, readRoomRecords } from "../access.ts";
-import { logFailure } from "../log.ts";
-import type { Node } from "../node.ts";
-import { waitAtMost } from "../pacing.ts";
-import { Refusal, RESTARTING } from "../refusal.ts";
-import type { Socket } from "../socket.ts";
+import { enterRoom, noSuch, readRoomRecords } from "./access.ts";
+import { logFailure } from "../base/log.ts";
+import type { Node } from "./node.ts";
+import { waitAtMost } from "../base/pacing.ts";
+import { Refusal, RESTARTING } from "../base/refusal.ts";
+import type { Socket } from "../base/socket.ts";
 import { Room } from "./room.ts";
 
 const FLUSH_MS = 5000;

@@ -1,6 +1,6 @@
 import type { Hint, PresenceEntry } from "../fanout/hints.ts";
 import { WIRE_LIMITS } from "../protocol.ts";
-import { Refusal } from "../refusal.ts";
+import { Refusal } from "../base/refusal.ts";
 
 const GONE = "null";
 

@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { LIMITS } from "../../core/limits.ts";
+import { LIMITS } from "../../core/base/limits.ts";
 import type { RoomText } from "../protocol.ts";
 
 export interface TextLimit {

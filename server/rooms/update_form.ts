@@ -1,6 +1,6 @@
 import * as Y from "yjs";
 import { GRAMMAR_FIELD, STRINGS_FIELD } from "../protocol.ts";
-import { Refusal } from "../refusal.ts";
+import { Refusal } from "../base/refusal.ts";
 
 /**
  * Refuses an update that is damaged, or that holds anything but plain text for the two fields.

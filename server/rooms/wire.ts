@@ -5,7 +5,7 @@ import * as v from "valibot";
 import * as Y from "yjs";
 import type { PresenceEntry } from "../fanout/hints.ts";
 import { type ClientMessage, type ServerMessage, TWINTREE_MESSAGE } from "../protocol.ts";
-import { Refusal } from "../refusal.ts";
+import { Refusal } from "../base/refusal.ts";
 
 const SYNC = 0;
 const PRESENCE = 1;

@@ -1,4 +1,4 @@
-import { checkServerUrl } from "../server_url.ts";
+import { checkServerUrl } from "../base/server_url.ts";
 import type { Database } from "./database.ts";
 import { migrate } from "./migrations.ts";
 import { PostgresDatabase } from "./postgres_database.ts";

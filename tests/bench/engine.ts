@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { boundedSearch } from "../../core/ambiguity/bounded_search.ts";
 import { decide } from "../../core/ambiguity/verdict.ts";
-import { attempt, Budget } from "../../core/budget.ts";
+import { attempt, Budget } from "../../core/base/budget.ts";
 import { type Grammar, rulesByLhs } from "../../core/grammar/grammar.ts";
 import { usefulPart } from "../../core/grammar/symbol_sets.ts";
 import { Census } from "../../core/language/census.ts";
@@ -10,7 +10,7 @@ import { analyze } from "../../core/mod.ts";
 import { toChomsky } from "../../core/normal_forms/chomsky.ts";
 import { printTokens } from "../../core/notation/read_strings.ts";
 import { fillChart } from "../../core/parsing/chart.ts";
-import { seededRandom } from "../../core/random.ts";
+import { seededRandom } from "../../core/base/random.ts";
 import { GRAMMAR_CASES } from "../support/grammar_cases.ts";
 import { ample, grammarOf } from "../support/grammars.ts";
 import { bisonVerdict, hasBison } from "./bison.ts";

@@ -1,6 +1,6 @@
 // Prints the patterns expanded on the grammars of Cheung and Uzgalis, for docs/pruned_search.md.
 import { countExpanded } from "../../core/ambiguity/pruned/count.ts";
-import { Budget } from "../../core/budget.ts";
+import { Budget } from "../../core/base/budget.ts";
 import { toTerminalFirst } from "../../core/normal_forms/greibach.ts";
 import { PAPER_GRAMMARS } from "../core/pruned/paper_grammars.ts";
 import { grammarOf } from "../support/grammars.ts";

@@ -1,6 +1,6 @@
 /** Prints processor time per byte read, at several sizes. Linear time keeps each row's growth near 1. */
 import process from "node:process";
-import { LIMITS } from "../../core/limits.ts";
+import { LIMITS } from "../../core/base/limits.ts";
 import { readGrammar } from "../../core/notation/read_grammar.ts";
 import { readStrings } from "../../core/notation/read_strings.ts";
 

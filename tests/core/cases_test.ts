@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { EXAMPLES } from "../../core/examples.ts";
+import { EXAMPLES } from "../../core/grammar/examples.ts";
 import { analyze } from "../../core/mod.ts";
 import { toChomsky } from "../../core/normal_forms/chomsky.ts";
 import { fillChart } from "../../core/parsing/chart.ts";
-import { formatCount } from "../../core/count.ts";
+import { formatCount } from "../../core/base/count.ts";
 import { GRAMMAR_CASES } from "../support/grammar_cases.ts";
 import { ample } from "../support/grammars.ts";
 import { assertParseTree } from "../support/naive.ts";

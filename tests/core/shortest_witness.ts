@@ -1,5 +1,5 @@
 import { boundedSearch } from "../../core/ambiguity/bounded_search.ts";
-import { type Budget, finish } from "../../core/budget.ts";
+import { type Budget, finish } from "../../core/base/budget.ts";
 import type { Grammar } from "../../core/grammar/grammar.ts";
 import { usefulPart } from "../../core/grammar/symbol_sets.ts";
 

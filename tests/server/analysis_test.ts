@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { analyze } from "../../core/analyze.ts";
+import { analyze } from "../../core/analysis/analyze.ts";
 import { betterComparison, betterVerdict } from "../../server/analysis/findings.ts";
 import { fingerprint } from "../../server/protocol.ts";
 import { call, connect, createRoom, metric, until } from "../support/client.ts";

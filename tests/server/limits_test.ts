@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { WebSocket } from "ws";
-import { LIMITS } from "../../core/limits.ts";
+import { LIMITS } from "../../core/base/limits.ts";
 import { CLOSE, WIRE_LIMITS } from "../../server/protocol.ts";
 import {
   call,

@@ -1,5 +1,5 @@
 import { localFanout } from "../../server/fanout/local_fanout.ts";
-import { type ServiceOptions, startService } from "../../server/service.ts";
+import { type ServiceOptions, startService } from "../../server/http/service.ts";
 import { openSqlStore } from "../../server/storage/sql_store.ts";
 import { SqliteDatabase } from "../../server/storage/sqlite_database.ts";
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { newId, newJoinCode, newKey } from "../../server/keys.ts";
+import { newId, newJoinCode, newKey } from "../../server/base/keys.ts";
 import { newRoomRecord } from "../../server/rooms/new_room.ts";
 import { VERSIONS_OF_EACH_KIND } from "../../server/storage/sql_versions.ts";
 import type { ClassRecord, RoomRecord, Store, StoredCard } from "../../server/storage/store.ts";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { seededRandom } from "../../core/random.ts";
+import { seededRandom } from "../../core/base/random.ts";
 import type { Fanout } from "../../server/fanout/fanout.ts";
 import { localFanout } from "../../server/fanout/local_fanout.ts";
-import type { Timing } from "../../server/node.ts";
+import type { Timing } from "../../server/rooms/node.ts";
 import { CLOSE } from "../../server/protocol.ts";
 import {
   call,

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { type Random, seededRandom } from "../../core/random.ts";
+import { type Random, seededRandom } from "../../core/base/random.ts";
 import { call, connect, createClass, createRoom, joinClass, until } from "../support/client.ts";
 import type { TestServer } from "../support/server.ts";
 import { damage } from "./fuzz_socket.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as encoding from "lib0/encoding";
 import * as Y from "yjs";
-import { type Random, seededRandom } from "../../core/random.ts";
+import { type Random, seededRandom } from "../../core/base/random.ts";
 import { CLOSE, GRAMMAR_FIELD, type RoomLinks } from "../../server/protocol.ts";
 import { presenceMessage, syncMessage } from "../../server/rooms/wire.ts";
 import { call, clientMessage, connect, createRoom, RawSocket, until } from "../support/client.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import * as Y from "yjs";
-import { type Random, seededRandom } from "../../core/random.ts";
+import { type Random, seededRandom } from "../../core/base/random.ts";
 import type { RoomLinks } from "../../server/protocol.ts";
 import { connect, createRoom, until } from "../support/client.ts";
 import type { TestServer } from "../support/server.ts";

@@ -1,5 +1,5 @@
 import * as Y from "yjs";
-import type { Random } from "../../core/random.ts";
+import type { Random } from "../../core/base/random.ts";
 import { type RoomLinks, TWINTREE_MESSAGE } from "../../server/protocol.ts";
 import { Client } from "../support/client.ts";
 import { openLink } from "./link.ts";

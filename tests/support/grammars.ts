@@ -1,6 +1,6 @@
-import { Budget } from "../../core/budget.ts";
+import { Budget } from "../../core/base/budget.ts";
 import { type Grammar, makeGrammar, type Rule, ruleKey } from "../../core/grammar/grammar.ts";
-import { seededRandom } from "../../core/random.ts";
+import { seededRandom } from "../../core/base/random.ts";
 
 /** A budget that a passing test never meets. */
 export const ample = () => new Budget(120_000);

@@ -1,8 +1,13 @@
 import assert from "node:assert/strict";
 import type { RoomCard } from "../../server/protocol.ts";
-import { agoText, arrange, type Arrangement, handQueue } from "../../web/board/arrangement.ts";
-import { faultGrouper } from "../../web/board/faults.ts";
-import { standingOf } from "../../web/board/standing.ts";
+import {
+  agoText,
+  arrange,
+  type Arrangement,
+  handQueue,
+} from "../../web/pages/board/arrangement.ts";
+import { faultGrouper } from "../../web/pages/board/faults.ts";
+import { standingOf } from "../../web/pages/board/standing.ts";
 
 const NOW = 1_000_000;
 const STRICT = { reference: "S -> a S b | eps", mustBeUnambiguous: true };

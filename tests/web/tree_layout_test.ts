@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { preorder, tokensOf, type Tree } from "../../core/grammar/tree.ts";
-import { type Random, seededRandom } from "../../core/random.ts";
+import { type Random, seededRandom } from "../../core/base/random.ts";
 import { foldTree, isLarge } from "../../web/ui/tree/fold_tree.ts";
 import { layoutTree } from "../../web/ui/tree/layout_tree.ts";
 

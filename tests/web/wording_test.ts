@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { limitPassed } from "../../web/room/session/limits.ts";
+import { limitPassed } from "../../web/session/limits.ts";
 import { typeset } from "../../web/ui/symbol_name.ts";
 import { counted, parseCount } from "../../web/ui/wording.ts";
 

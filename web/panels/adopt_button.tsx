@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import type { Grammar } from "../../core/grammar/grammar.ts";
-import { LIMITS } from "../../core/limits.ts";
+import { LIMITS } from "../../core/base/limits.ts";
 import { printGrammar } from "../../core/notation/print_grammar.ts";
-import type { Session } from "../room/session/session.ts";
+import type { Session } from "../session/session.ts";
 import { Button } from "../ui/button.tsx";
 import { countText } from "../ui/wording.ts";
 

@@ -1,6 +1,6 @@
 import { useEffect } from "preact/hooks";
 import type { Rule } from "../../core/grammar/grammar.ts";
-import type { Session } from "../room/session/session.ts";
+import type { Session } from "../session/session.ts";
 
 /** Marks these rules in the editor for as long as the component is shown. */
 export function useMarkedRules({ view }: Session, rules: Rule[]): void {

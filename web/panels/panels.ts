@@ -1,6 +1,6 @@
 import type { ComponentType } from "preact";
 import type { Grammar } from "../../core/grammar/grammar.ts";
-import type { Session } from "../room/session/session.ts";
+import type { Session } from "../session/session.ts";
 import { lazy } from "../ui/lazy.tsx";
 
 export interface PanelProps {

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Session } from "../room/session/session.ts";
+import type { Session } from "../session/session.ts";
 import { Select } from "../ui/fields.tsx";
 import { tokensText } from "../ui/wording.ts";
 

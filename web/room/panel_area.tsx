@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { makeGrammar } from "../../core/grammar/grammar.ts";
 import { type Panel, panelById, PANELS, WATCHERS_PANELS } from "../panels/panels.ts";
 import { classes } from "../ui/classes.ts";
-import type { Session } from "./session/session.ts";
+import type { Session } from "../session/session.ts";
 import { TabStrip } from "./tab_strip.tsx";
 
 const NO_RULES = makeGrammar("S", []);

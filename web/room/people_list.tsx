@@ -6,8 +6,8 @@ import { Dialog } from "../ui/dialog.tsx";
 import { TextField } from "../ui/fields.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { Menu } from "../ui/menu.tsx";
-import { ownName, setOwnName } from "./session/own_name.ts";
-import type { Session } from "./session/session.ts";
+import { ownName, setOwnName } from "../session/own_name.ts";
+import type { Session } from "../session/session.ts";
 
 const NAMED_IN_BAR = 3;
 

@@ -2,13 +2,13 @@ import "./room.css";
 import type { VNode } from "preact";
 import { classes } from "../ui/classes.ts";
 import { lazy } from "../ui/lazy.tsx";
-import { AsRead } from "./editor/as_read.tsx";
-import { GrammarEditor } from "./editor/grammar_editor.tsx";
-import { StringsEditor } from "./editor/strings_editor.tsx";
+import { AsRead } from "../editor/as_read.tsx";
+import { GrammarEditor } from "../editor/grammar_editor.tsx";
+import { StringsEditor } from "../editor/strings_editor.tsx";
 import { PanelArea } from "./panel_area.tsx";
 import { RoomBar } from "./room_bar.tsx";
 import { SaveTrouble } from "./save_status.tsx";
-import type { Session } from "./session/session.ts";
+import type { Session } from "../session/session.ts";
 import { VerdictBar } from "./verdict_bar.tsx";
 
 const ClassBar = lazy(() => import("./class/class_bar.tsx"));

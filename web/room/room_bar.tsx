@@ -7,7 +7,7 @@ import { lazy } from "../ui/lazy.tsx";
 import { Brand, useTitle } from "../ui/message_page.tsx";
 import { PeopleList } from "./people_list.tsx";
 import { OwnCopyLink, SaveStatus } from "./save_status.tsx";
-import type { Session } from "./session/session.ts";
+import type { Session } from "../session/session.ts";
 
 const ShareDialog = lazy(() => import("./share/share_dialog.tsx"));
 

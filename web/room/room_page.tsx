@@ -1,13 +1,13 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { CLOSE } from "../../server/protocol.ts";
-import { useFrameResize } from "../embed/frame.ts";
-import type { PageProps } from "../pages.ts";
+import { useFrameResize } from "../ui/frame.ts";
+import type { PageProps } from "../pages/pages.ts";
 import { panelById } from "../panels/panels.ts";
 import { MessagePage, UnreachablePage, WaitingPage } from "../ui/message_page.tsx";
 import { Room } from "./room.tsx";
 import { OwnCopyLink } from "./save_status.tsx";
-import { Session } from "./session/session.ts";
+import { Session } from "../session/session.ts";
 
 const SHUT_OUT = new Map<number, { title: string; advice: string }>([
   [CLOSE.noKey, {

@@ -2,8 +2,8 @@ import type { VNode } from "preact";
 import { PAGES } from "../../server/protocol.ts";
 import { Button } from "../ui/button.tsx";
 import { Icon, type IconName } from "../ui/icon.tsx";
-import type { SaveState } from "./session/connection.ts";
-import type { Session } from "./session/session.ts";
+import type { SaveState } from "../session/connection.ts";
+import type { Session } from "../session/session.ts";
 
 const STATES: Record<SaveState | "watching", { word: string; icon?: IconName }> = {
   connecting: { word: "Connecting…" },

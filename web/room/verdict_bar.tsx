@@ -6,7 +6,7 @@ import { classes } from "../ui/classes.ts";
 import { Icon } from "../ui/icon.tsx";
 import { VerdictText } from "../ui/verdict_text.tsx";
 import { useWork } from "../ui/work.tsx";
-import type { Session } from "./session/session.ts";
+import type { Session } from "../session/session.ts";
 
 const SIGNS = { ambiguous: "logo", unambiguous: "check", unknown: "search" } as const;
 

@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import type { Count } from "../../core/count.ts";
+import type { Count } from "../../core/base/count.ts";
 import { IconButton } from "./button.tsx";
 import { countText } from "./wording.ts";
 

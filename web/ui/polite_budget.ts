@@ -1,4 +1,4 @@
-import { Budget, OutOfBudget } from "../../core/budget.ts";
+import { Budget, OutOfBudget } from "../../core/base/budget.ts";
 
 const { scheduling } = navigator as { scheduling?: { isInputPending(): boolean } };
 

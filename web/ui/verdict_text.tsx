@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Count } from "../../core/count.ts";
+import type { Count } from "../../core/base/count.ts";
 import type { VerdictSummary } from "../../server/protocol.ts";
 import { Symbols } from "./symbols.tsx";
 import { counted } from "./wording.ts";

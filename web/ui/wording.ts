@@ -1,4 +1,4 @@
-import type { Count } from "../../core/count.ts";
+import type { Count } from "../../core/base/count.ts";
 
 const EXACT_DIGITS = 15;
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";

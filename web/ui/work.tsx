@@ -2,7 +2,7 @@
 // computation waits for a pause in the typing, and a very long one waits to be asked for.
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { attempt, type Budget, OutOfBudget } from "../../core/budget.ts";
+import { attempt, type Budget, OutOfBudget } from "../../core/base/budget.ts";
 import { Button } from "./button.tsx";
 import { classes } from "./classes.ts";
 import { CAN_GIVE_WAY, PoliteBudget } from "./polite_budget.ts";

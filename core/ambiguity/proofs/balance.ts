@@ -1,4 +1,4 @@
-import type { Budget } from "../../budget.ts";
+import type { Budget } from "../../base/budget.ts";
 
 /** An edge that adds `change` to one counter. */
 export interface CountedEdge {

@@ -2,7 +2,7 @@
 // and may continue after any use of it; a real derivation leaves each use as often as it enters it.
 // So an overlap is false if no path through the two runs keeps all those counts in balance. That
 // tells aⁿbⁿ from aⁿb²ⁿ, which no finite automaton can.
-import type { Budget } from "../../budget.ts";
+import type { Budget } from "../../base/budget.ts";
 import { COMPLETE, type Items, itemsOf } from "../../determinism/items.ts";
 import { type CountedEdge, type CountedGraph, isNeverBalanced } from "./balance.ts";
 import { mayOverlap, NO_OVERLAP, NOT_UNFOLDED, rivalRules } from "./overlap.ts";

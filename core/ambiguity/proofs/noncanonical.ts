@@ -10,7 +10,7 @@
 // which lets the search refuse a shared node after the first conflict too; it settles on passing a
 // nonterminal as a leaf before the other moves on; the two must always agree on what comes next; and
 // on LR(0) items they start at the conflicts of the LALR(1) parser.
-import type { Budget } from "../../budget.ts";
+import type { Budget } from "../../base/budget.ts";
 import { firstFollowOf, terminalsAhead } from "../../determinism/first_follow.ts";
 import {
   ACCEPT_ITEM,

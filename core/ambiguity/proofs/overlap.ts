@@ -2,7 +2,7 @@
 // is unambiguous exactly when no two rules of a nonterminal share a string (vertical overlap) and no
 // rule divides a string in two ways (horizontal overlap). The paper rewrites the grammar to unfold
 // it, and tests each split of a rule apart; here the automaton unfolds, and one search tests all.
-import type { Budget } from "../../budget.ts";
+import type { Budget } from "../../base/budget.ts";
 import { COMPLETE, isNonterminal, type Items, itemsOf } from "../../determinism/items.ts";
 import { bracketsOf } from "./brackets.ts";
 import { PairSearch } from "./pair_search.ts";

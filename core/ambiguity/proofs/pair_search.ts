@@ -1,4 +1,4 @@
-import type { Budget } from "../../budget.ts";
+import type { Budget } from "../../base/budget.ts";
 
 const BYTES_PER_PAIR = 48;
 

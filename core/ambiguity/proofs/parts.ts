@@ -1,4 +1,4 @@
-import type { Budget } from "../../budget.ts";
+import type { Budget } from "../../base/budget.ts";
 import { itemsOf } from "../../determinism/items.ts";
 import type { Grammar } from "../../grammar/grammar.ts";
 import { usefulPart } from "../../grammar/symbol_sets.ts";

@@ -1,4 +1,4 @@
-import type { Budget } from "../../budget.ts";
+import type { Budget } from "../../base/budget.ts";
 import { firstFollowOf, terminalsAhead } from "../../determinism/first_follow.ts";
 import { COMPLETE, isNonterminal, type Items, START_ITEM } from "../../determinism/items.ts";
 import { Lookaheads } from "../../determinism/lookaheads.ts";

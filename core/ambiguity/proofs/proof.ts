@@ -1,4 +1,4 @@
-import type { Budget } from "../../budget.ts";
+import type { Budget } from "../../base/budget.ts";
 import type { Grammar } from "../../grammar/grammar.ts";
 
 /** One way to prove a grammar unambiguous. Each is sound by itself, on any grammar. */

@@ -1,4 +1,4 @@
-import type { Budget } from "../../budget.ts";
+import type { Budget } from "../../base/budget.ts";
 import { COMPLETE, isNonterminal, type Items, itemsOf } from "../../determinism/items.ts";
 import type { Grammar } from "../../grammar/grammar.ts";
 import { mirrorOf } from "./mirror.ts";

@@ -1,4 +1,4 @@
-import type { Budget } from "../../budget.ts";
+import type { Budget } from "../../base/budget.ts";
 import { COMPLETE, isNonterminal, type Items } from "../../determinism/items.ts";
 import { remembered } from "../../determinism/remembered.ts";
 import { components } from "../../grammar/components.ts";

@@ -1,4 +1,4 @@
-import { attempt, type Budget, OutOfBudget } from "../../budget.ts";
+import { attempt, type Budget, OutOfBudget } from "../../base/budget.ts";
 import type { WeightedGrammar } from "../../grammar/weights.ts";
 import { Explorer, type Node } from "./explorer.ts";
 import { Patterns } from "./patterns.ts";

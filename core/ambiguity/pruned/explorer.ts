@@ -4,7 +4,7 @@
 // with a common string, take one whose string is shortest. It was recorded as a rule was applied, so
 // below it lies a meeting, or a core or pair with a shorter such string. That one cannot have been
 // recorded, so its patterns are never terminated and the search does not close.
-import { type Budget, OutOfBudget } from "../../budget.ts";
+import { type Budget, OutOfBudget } from "../../base/budget.ts";
 import type { WeightedRule } from "../../grammar/weights.ts";
 import type { Pattern, Patterns } from "./patterns.ts";
 

@@ -1,4 +1,4 @@
-import { type Budget, OutOfBudget } from "../../budget.ts";
+import { type Budget, OutOfBudget } from "../../base/budget.ts";
 import { components } from "../../grammar/components.ts";
 import { type NumberedGrammar, numberSymbols } from "../../grammar/numbered.ts";
 import type { WeightedGrammar, WeightedRule } from "../../grammar/weights.ts";

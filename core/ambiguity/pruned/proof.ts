@@ -1,4 +1,4 @@
-import { attempt, Budget, OutOfBudget } from "../../budget.ts";
+import { attempt, Budget, OutOfBudget } from "../../base/budget.ts";
 import type { Grammar } from "../../grammar/grammar.ts";
 import { toTerminalFirst } from "../../normal_forms/greibach.ts";
 import type { ProofMethod } from "../proofs/proof.ts";

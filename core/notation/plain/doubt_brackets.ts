@@ -1,4 +1,4 @@
-import { groupBy } from "../../group_by.ts";
+import { groupBy } from "../../base/group_by.ts";
 import { alternativesOf, bareUses, type DraftRule, type Named, type Piece } from "../draft.ts";
 import { cite, type Notes, quotingAll, spanning } from "../notes.ts";
 

@@ -1,4 +1,4 @@
-import { groupBy } from "../../group_by.ts";
+import { groupBy } from "../../base/group_by.ts";
 import { alternativesOf, type DraftRule, type Piece } from "../draft.ts";
 import { type Notes, quotingAll, replacing } from "../notes.ts";
 

@@ -1,4 +1,4 @@
-import { groupBy } from "../../group_by.ts";
+import { groupBy } from "../../base/group_by.ts";
 import { bareUses, type DraftRule, type Use } from "../draft.ts";
 import { cite, type Notes, quotingAll, replacing } from "../notes.ts";
 import { printName } from "../print_name.ts";

@@ -1,4 +1,4 @@
-import { groupBy } from "../../group_by.ts";
+import { groupBy } from "../../base/group_by.ts";
 import { alternativesOf, bareUses, type DraftRule, type Piece, standsAlone } from "../draft.ts";
 import { cite, type Notes, quotingAll, replacing, spanning } from "../notes.ts";
 import { isEpsilon, isPerhapsEpsilon } from "../spellings.ts";

@@ -1,5 +1,5 @@
 import { type Grammar, terminalSpellings } from "../../grammar/grammar.ts";
-import { LIMITS } from "../../limits.ts";
+import { LIMITS } from "../../base/limits.ts";
 import type { Named } from "../draft.ts";
 import { unescape } from "../quoting.ts";
 

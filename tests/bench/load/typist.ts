@@ -1,5 +1,5 @@
 import { setImmediate, setTimeout as sleep } from "node:timers/promises";
-import { type Random, seededRandom } from "../../../core/random.ts";
+import { type Random, seededRandom } from "../../../core/base/random.ts";
 import { fingerprint, TWINTREE_MESSAGE } from "../../../server/protocol.ts";
 import type { Client } from "../../support/client.ts";
 

@@ -3,7 +3,7 @@ import { withoutCoveredTerminals } from "../../../core/ambiguity/covered_termina
 import { isLinear, lockstepSearch } from "../../../core/ambiguity/lockstep_search.ts";
 import { randomSearch } from "../../../core/ambiguity/random_search.ts";
 import { decide } from "../../../core/ambiguity/verdict.ts";
-import { Budget, finish, OutOfBudget } from "../../../core/budget.ts";
+import { Budget, finish, OutOfBudget } from "../../../core/base/budget.ts";
 import { usefulPart } from "../../../core/grammar/symbol_sets.ts";
 import { ample, forRandomGrammars, grammarOf } from "../../support/grammars.ts";
 import { assertParseTree, naiveCount, naiveWitness } from "../../support/naive.ts";

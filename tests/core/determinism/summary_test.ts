@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { Budget } from "../../../core/budget.ts";
+import { Budget } from "../../../core/base/budget.ts";
 import {
   type Lookahead,
   MOST_CONFLICTS,

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { makeGrammar } from "../../../core/grammar/grammar.ts";
 import { Census } from "../../../core/language/census.ts";
 import { compareLanguages } from "../../../core/language/compare.ts";
-import { seededRandom } from "../../../core/random.ts";
+import { seededRandom } from "../../../core/base/random.ts";
 import { ample, forRandomGrammars, grammarOf } from "../../support/grammars.ts";
 import { allStrings, naiveCount } from "../../support/naive.ts";
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { Budget, OutOfBudget } from "../../../core/budget.ts";
+import { Budget, OutOfBudget } from "../../../core/base/budget.ts";
 import { makeGrammar, terminalSpellings } from "../../../core/grammar/grammar.ts";
 import { toChomsky } from "../../../core/normal_forms/chomsky.ts";
 import { toClean } from "../../../core/normal_forms/clean.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { add } from "../../../core/count.ts";
+import { add } from "../../../core/base/count.ts";
 import { makeGrammar, ruleKey } from "../../../core/grammar/grammar.ts";
 import { usefulPart } from "../../../core/grammar/symbol_sets.ts";
 import { isChomsky, toChomsky } from "../../../core/normal_forms/chomsky.ts";

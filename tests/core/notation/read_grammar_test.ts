@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { LIMITS } from "../../../core/limits.ts";
+import { LIMITS } from "../../../core/base/limits.ts";
 import { toDiagnostics } from "../../../core/notation/diagnostics.ts";
 import { readGrammar } from "../../../core/notation/read_grammar.ts";
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { add, formatCount, multiply } from "../../../core/count.ts";
+import { add, formatCount, multiply } from "../../../core/base/count.ts";
 import { usefulPart } from "../../../core/grammar/symbol_sets.ts";
 import { makeGrammar } from "../../../core/grammar/grammar.ts";
 import { fillChart } from "../../../core/parsing/chart.ts";

@@ -1,6 +1,6 @@
 // Seeded grammars that lie near the edge of what each proof method can do, on both sides of it.
 import { type Grammar, makeGrammar, type Rule, ruleKey } from "../../../core/grammar/grammar.ts";
-import { type Random, seededRandom } from "../../../core/random.ts";
+import { type Random, seededRandom } from "../../../core/base/random.ts";
 import { grammarOf, randomGrammar, showGrammar } from "../../support/grammars.ts";
 
 const NONTERMINALS = ["S", "A", "B", "C"];

@@ -1,5 +1,5 @@
 import type { ProofMethod } from "../../../core/ambiguity/proofs/proof.ts";
-import { attempt, Budget, OutOfBudget } from "../../../core/budget.ts";
+import { attempt, Budget, OutOfBudget } from "../../../core/base/budget.ts";
 import { usefulPart } from "../../../core/grammar/symbol_sets.ts";
 import { showGrammar } from "../../support/grammars.ts";
 import { shortestWitness } from "../shortest_witness.ts";

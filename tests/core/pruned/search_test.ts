@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { PRUNED_SEARCH } from "../../../core/ambiguity/pruned/proof.ts";
 import { prunedSearch } from "../../../core/ambiguity/pruned/search.ts";
-import { Budget } from "../../../core/budget.ts";
+import { Budget } from "../../../core/base/budget.ts";
 import { ample, forRandomGrammars, grammarOf } from "../../support/grammars.ts";
 import { assertParseTree } from "../../support/naive.ts";
 import { PAPER_GRAMMARS } from "./paper_grammars.ts";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { PRUNED_SEARCH } from "../../../core/ambiguity/pruned/proof.ts";
 import { makeGrammar } from "../../../core/grammar/grammar.ts";
 import { usefulPart } from "../../../core/grammar/symbol_sets.ts";
-import { seededRandom } from "../../../core/random.ts";
+import { seededRandom } from "../../../core/base/random.ts";
 import { distinctRules } from "../../../core/rewrites/editing.ts";
 import { ample, forRandomGrammars } from "../../support/grammars.ts";
 import { shortestWitness } from "../shortest_witness.ts";

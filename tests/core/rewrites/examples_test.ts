@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { fillChart } from "../../../core/parsing/chart.ts";
 import { treeAt } from "../../../core/parsing/forest.ts";
-import { Budget, finish } from "../../../core/budget.ts";
+import { Budget, finish } from "../../../core/base/budget.ts";
 import { checkingRewrite } from "../../../core/rewrites/check.ts";
 import { applyOffer, findOffers } from "../../../core/rewrites/offers.ts";
 import { ample, grammarOf, showGrammar, words } from "../../support/grammars.ts";

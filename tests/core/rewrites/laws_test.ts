@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { makeGrammar } from "../../../core/grammar/grammar.ts";
-import { seededRandom } from "../../../core/random.ts";
+import { seededRandom } from "../../../core/base/random.ts";
 import { distinctRules } from "../../../core/rewrites/editing.ts";
 import { applyOffer, findOffers } from "../../../core/rewrites/offers.ts";
 import { ample, forRandomGrammars, grammarOf } from "../../support/grammars.ts";

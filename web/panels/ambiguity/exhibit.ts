@@ -1,5 +1,5 @@
 import { findFork, type Fork } from "../../../core/ambiguity/fork.ts";
-import type { Budget } from "../../../core/budget.ts";
+import type { Budget } from "../../../core/base/budget.ts";
 import type { Grammar } from "../../../core/grammar/grammar.ts";
 import type { Tree } from "../../../core/grammar/tree.ts";
 import { fillChart } from "../../../core/parsing/chart.ts";

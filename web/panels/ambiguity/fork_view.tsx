@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import type { Fork } from "../../../core/ambiguity/fork.ts";
-import type { Session } from "../../room/session/session.ts";
+import type { Session } from "../../session/session.ts";
 import { Segmented } from "../../ui/fields.tsx";
 import { Nonterminal, RuleView, Symbols } from "../../ui/symbols.tsx";
 import { isLarge } from "../../ui/tree/fold_tree.ts";

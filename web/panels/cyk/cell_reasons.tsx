@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { Grammar } from "../../../core/grammar/grammar.ts";
 import type { Chart } from "../../../core/parsing/chart.ts";
 import type { CellReason } from "../../../core/parsing/explain_cell.ts";
-import type { Cell } from "../../room/session/view.ts";
+import type { Cell } from "../../session/view.ts";
 import { useFolded } from "../../ui/folded.tsx";
 import { Nonterminal, RuleView, Symbols } from "../../ui/symbols.tsx";
 import { counted } from "../../ui/wording.ts";

@@ -1,4 +1,4 @@
-import type { Count } from "../../../core/count.ts";
+import type { Count } from "../../../core/base/count.ts";
 import type { Chart } from "../../../core/parsing/chart.ts";
 import { textWidth } from "../../ui/symbol_name.ts";
 

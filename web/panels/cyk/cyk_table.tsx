@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Chart } from "../../../core/parsing/chart.ts";
-import type { Cell } from "../../room/session/view.ts";
+import type { Cell } from "../../session/view.ts";
 import { classes } from "../../ui/classes.ts";
 import { Terminal } from "../../ui/symbols.tsx";
 import { CellContent } from "./cell_content.tsx";

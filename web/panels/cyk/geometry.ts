@@ -1,4 +1,4 @@
-import type { Cell } from "../../room/session/view.ts";
+import type { Cell } from "../../session/view.ts";
 
 export type LayoutName = "triangle" | "lower" | "upper";
 

@@ -1,6 +1,6 @@
 // Derivations made by hand, and what can be said of them.
-import type { Budget } from "../../../core/budget.ts";
-import type { Count } from "../../../core/count.ts";
+import type { Budget } from "../../../core/base/budget.ts";
+import type { Count } from "../../../core/base/count.ts";
 import { type Grammar, ruleKey } from "../../../core/grammar/grammar.ts";
 import { tokensOf } from "../../../core/grammar/tree.ts";
 import { fillChart } from "../../../core/parsing/chart.ts";

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
-import type { Count } from "../../../core/count.ts";
+import type { Count } from "../../../core/base/count.ts";
 import type { Grammar } from "../../../core/grammar/grammar.ts";
 import type { Tree } from "../../../core/grammar/tree.ts";
 import { type Chart, fillChart } from "../../../core/parsing/chart.ts";

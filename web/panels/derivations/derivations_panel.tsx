@@ -3,7 +3,7 @@ import { signal, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { derivationOf, type Order } from "../../../core/parsing/derivation.ts";
-import type { Session } from "../../room/session/session.ts";
+import type { Session } from "../../session/session.ts";
 import { Segmented } from "../../ui/fields.tsx";
 import { Player } from "../../ui/player.tsx";
 import { counted, countText } from "../../ui/wording.ts";

@@ -1,4 +1,4 @@
-import type { Budget } from "../../../core/budget.ts";
+import type { Budget } from "../../../core/base/budget.ts";
 import { preorder, spansOf, type Tree } from "../../../core/grammar/tree.ts";
 import type { Chart } from "../../../core/parsing/chart.ts";
 import { treeKey } from "../../../core/parsing/derivation.ts";

@@ -8,7 +8,7 @@ import type {
   ParserClass,
 } from "../../../core/determinism/summary.ts";
 import type { Grammar } from "../../../core/grammar/grammar.ts";
-import type { Session } from "../../room/session/session.ts";
+import type { Session } from "../../session/session.ts";
 import { Pager } from "../../ui/pager.tsx";
 import { Nonterminal, RuleView, Symbols, Terminal } from "../../ui/symbols.tsx";
 import { useMarkedRules } from "../marked_rules.ts";

@@ -1,4 +1,4 @@
-import type { Budget } from "../../../core/budget.ts";
+import type { Budget } from "../../../core/base/budget.ts";
 import type { Grammar } from "../../../core/grammar/grammar.ts";
 import type { Tree } from "../../../core/grammar/tree.ts";
 import { derivationOf, type Order } from "../../../core/parsing/derivation.ts";

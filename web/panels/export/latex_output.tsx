@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
-import type { Budget } from "../../../core/budget.ts";
+import type { Budget } from "../../../core/base/budget.ts";
 import { Button } from "../../ui/button.tsx";
 import { CopyButton } from "../../ui/copy.tsx";
 import { download } from "../../ui/download.ts";

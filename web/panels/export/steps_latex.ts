@@ -1,4 +1,4 @@
-import type { Budget } from "../../../core/budget.ts";
+import type { Budget } from "../../../core/base/budget.ts";
 import type { Grammar, Rule } from "../../../core/grammar/grammar.ts";
 import type { Conversion, Origin, Step } from "../../../core/normal_forms/step.ts";
 import { countText } from "../../ui/wording.ts";

@@ -1,4 +1,4 @@
-import type { Budget } from "../../../core/budget.ts";
+import type { Budget } from "../../../core/base/budget.ts";
 import type { Grammar } from "../../../core/grammar/grammar.ts";
 import { toChomsky } from "../../../core/normal_forms/chomsky.ts";
 import { fillChart } from "../../../core/parsing/chart.ts";

@@ -1,6 +1,6 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { RoomText, Version, VersionSummary } from "../../../server/protocol.ts";
-import type { Session } from "../../room/session/session.ts";
+import type { Session } from "../../session/session.ts";
 import { request } from "../../ui/api.ts";
 
 const POLL_MS = 2000;

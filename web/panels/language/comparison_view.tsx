@@ -1,10 +1,10 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import { attempt, Budget, OutOfBudget } from "../../../core/budget.ts";
+import { attempt, Budget, OutOfBudget } from "../../../core/base/budget.ts";
 import type { Grammar } from "../../../core/grammar/grammar.ts";
 import { comparing } from "../../../core/language/compare.ts";
-import { LIMITS } from "../../../core/limits.ts";
+import { LIMITS } from "../../../core/base/limits.ts";
 import type { Comparison } from "../../../core/report.ts";
 import { Button } from "../../ui/button.tsx";
 import { classes } from "../../ui/classes.ts";

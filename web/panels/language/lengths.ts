@@ -1,4 +1,4 @@
-import type { Budget } from "../../../core/budget.ts";
+import type { Budget } from "../../../core/base/budget.ts";
 import { isTerminal, toBinaryForm, UP_TO_TWO } from "../../../core/grammar/binary_form.ts";
 import { components } from "../../../core/grammar/components.ts";
 import type { Grammar } from "../../../core/grammar/grammar.ts";

@@ -1,7 +1,7 @@
-import { type Budget, OutOfBudget } from "../../../core/budget.ts";
+import { type Budget, OutOfBudget } from "../../../core/base/budget.ts";
 import type { Grammar } from "../../../core/grammar/grammar.ts";
 import { Census } from "../../../core/language/census.ts";
-import { LIMITS } from "../../../core/limits.ts";
+import { LIMITS } from "../../../core/base/limits.ts";
 import { type Lengths, lengthsOf } from "./lengths.ts";
 
 const FIRST_LENGTHS = 12;

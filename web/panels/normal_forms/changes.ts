@@ -1,4 +1,4 @@
-import type { Budget } from "../../../core/budget.ts";
+import type { Budget } from "../../../core/base/budget.ts";
 import type { WeightedRule } from "../../../core/grammar/weights.ts";
 import type { Origin, Removal, Step } from "../../../core/normal_forms/step.ts";
 import { weightCauses } from "../../../core/normal_forms/weight_causes.ts";

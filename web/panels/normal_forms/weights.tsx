@@ -1,6 +1,6 @@
 import "./weights.css";
 import type { VNode } from "preact";
-import type { Count } from "../../../core/count.ts";
+import type { Count } from "../../../core/base/count.ts";
 import type { WeightedGrammar, WeightedRule } from "../../../core/grammar/weights.ts";
 import type { Conversion, Step } from "../../../core/normal_forms/step.ts";
 import { type WeightCause, weightCauses } from "../../../core/normal_forms/weight_causes.ts";

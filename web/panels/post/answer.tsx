@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { type PostAnswer, postAnswer, type Tile } from "../../../core/ambiguity/post.ts";
 import { deciding } from "../../../core/ambiguity/verdict.ts";
 import type { Grammar } from "../../../core/grammar/grammar.ts";
-import { LIMITS } from "../../../core/limits.ts";
+import { LIMITS } from "../../../core/base/limits.ts";
 import { Button } from "../../ui/button.tsx";
 import { useSlices } from "../../ui/slices.ts";
 import { counted } from "../../ui/wording.ts";

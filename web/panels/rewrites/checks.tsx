@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from "preact";
 import type { Grammar } from "../../../core/grammar/grammar.ts";
 import type { Comparison, Verdict } from "../../../core/report.ts";
 import { checkingRewrite } from "../../../core/rewrites/check.ts";
-import type { Session } from "../../room/session/session.ts";
+import type { Session } from "../../session/session.ts";
 import { Icon } from "../../ui/icon.tsx";
 import { useSlices } from "../../ui/slices.ts";
 import { Symbols } from "../../ui/symbols.tsx";

@@ -2,7 +2,7 @@ import "./rewrites.css";
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { OutOfBudget } from "../../../core/budget.ts";
+import { OutOfBudget } from "../../../core/base/budget.ts";
 import { type Grammar, ruleKey } from "../../../core/grammar/grammar.ts";
 import type { Offer } from "../../../core/rewrites/offer.ts";
 import { applyOffer, findOffers } from "../../../core/rewrites/offers.ts";

@@ -3,7 +3,7 @@ import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { prunedSearch } from "../../../core/ambiguity/pruned/search.ts";
 import type { Place, PrunedSearch } from "../../../core/ambiguity/pruned/search_tree.ts";
-import { OutOfBudget } from "../../../core/budget.ts";
+import { OutOfBudget } from "../../../core/base/budget.ts";
 import type { Conversion } from "../../../core/normal_forms/step.ts";
 import { Checkbox, Segmented, Select } from "../../ui/fields.tsx";
 import { Disclosure } from "../../ui/folded.tsx";

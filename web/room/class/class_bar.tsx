@@ -2,11 +2,11 @@ import "./class.css";
 import { useSignal, useSignalEffect } from "@preact/signals";
 import type { VNode } from "preact";
 import type { Announcement } from "../../../server/protocol.ts";
-import { renewSeat } from "../../join/seats.ts";
-import { ShortCode } from "../../join/short_code.tsx";
+import { renewSeat } from "../../pages/join/seats.ts";
+import { ShortCode } from "../../pages/join/short_code.tsx";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { Icon } from "../../ui/icon.tsx";
-import type { Session } from "../session/session.ts";
+import type { Session } from "../../session/session.ts";
 import { setHand } from "./hand.ts";
 
 /** What a class puts above its room: the task, the room code, the hand and the teacher's word. */

@@ -6,7 +6,7 @@ import type { StringResult } from "../../../core/report.ts";
 import { classes } from "../../ui/classes.ts";
 import { useFolded } from "../../ui/folded.tsx";
 import { counted, parseCount } from "../../ui/wording.ts";
-import type { Session } from "../session/session.ts";
+import type { Session } from "../../session/session.ts";
 import { RejectionText, ResultBadge } from "../string_result.tsx";
 
 /** The teacher's strings with their results. They can be chosen, but not edited. */

@@ -4,7 +4,7 @@ import { PANELS } from "../../panels/panels.ts";
 import { classes } from "../../ui/classes.ts";
 import { asTokens } from "../../ui/symbol_name.ts";
 import { Symbols } from "../../ui/symbols.tsx";
-import type { Session } from "../session/session.ts";
+import type { Session } from "../../session/session.ts";
 import { Check } from "./check.tsx";
 import { ClassStrings } from "./class_strings.tsx";
 import { agreementOutcome, unambiguityOutcome } from "./outcomes.ts";

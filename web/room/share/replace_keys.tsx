@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import type { RoomLinks } from "../../../server/protocol.ts";
 import { request, type RequestFailed } from "../../ui/api.ts";
 import { Button } from "../../ui/button.tsx";
-import type { Session } from "../session/session.ts";
+import type { Session } from "../../session/session.ts";
 
 export function ReplaceKeys({ session }: { session: Session }): VNode {
   const outcome = useSignal("");

@@ -1,14 +1,14 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { PAGES } from "../../../server/protocol.ts";
-import { frameSnippet } from "../../embed/frame.ts";
+import { frameSnippet } from "../../ui/frame.ts";
 import { panelById, WATCHERS_PANELS } from "../../panels/panels.ts";
 import { absoluteUrl } from "../../ui/api.ts";
 import { CopyField } from "../../ui/copy.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Segmented, Select } from "../../ui/fields.tsx";
 import { Disclosure } from "../../ui/folded.tsx";
-import type { Session } from "../session/session.ts";
+import type { Session } from "../../session/session.ts";
 import { ReplaceKeys } from "./replace_keys.tsx";
 
 /** Mail programs and course pages begin to cut links at about this length. */

@@ -1,0 +1,94 @@
+import "./editor.css";
+import type { Range } from "@codemirror/state";
+import { type Decoration, EditorView, lineNumbers } from "@codemirror/view";
+import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
+import { type Rule, ruleKey } from "../../core/grammar/grammar.ts";
+import type { GrammarReading } from "../../core/notation/reading.ts";
+import { Button } from "../ui/button.tsx";
+import { Menu } from "../ui/menu.tsx";
+import type { Session } from "../session/session.ts";
+import { acceptDrops, pickFile, saveAsJflap, saveAsText } from "./files.ts";
+import { layer, marks } from "./layer.ts";
+import { ProblemList, underlines } from "./problems.tsx";
+import { holds, useSharedEditor } from "./shared_editor.ts";
+
+const colors = layer();
+const markedRules = layer();
+
+export function GrammarEditor({ session }: { session: Session }): VNode {
+  const { texts } = session;
+  const editable = session.editable.value;
+  const { host, editor } = useSharedEditor(session, texts.grammarField, () => ({
+    label: "Grammar",
+    hint: "e.g. S -> a S b | eps",
+    extensions: [lineNumbers(), colors.extension, markedRules.extension],
+    effects: [(view) => {
+      const reading = texts.grammarReading.value;
+      if (holds(view, reading)) colors.show(view, colored(reading));
+    }, (view) => {
+      const reading = texts.grammarReading.value;
+      const ranges = spansOf(session.view.markedRules.value, reading);
+      if (holds(view, reading)) markedRules.show(view, ranges);
+    }, (view) => {
+      const rules = session.view.soughtRules.value;
+      const [first] = spansOf(rules, texts.grammarReading.peek());
+      if (!first || first.from > view.state.doc.length) return;
+      view.dispatch({ effects: EditorView.scrollIntoView(first.from, { y: "center" }) });
+    }],
+  }));
+
+  useEffect(() => {
+    const listening = new AbortController();
+    acceptDrops(session, listening.signal);
+    return () => listening.abort();
+  }, []);
+
+  function insert(sign: string): void {
+    const view = editor.current!;
+    const { from } = view.state.selection.main;
+    const space = /\S/.test(view.state.sliceDoc(Math.max(0, from - 1), from)) ? " " : "";
+    view.dispatch(view.state.replaceSelection(space + sign), { scrollIntoView: true });
+    view.focus();
+  }
+
+  const fileActions = [
+    { label: "Open…", hint: "or drop a file on the page", onChoose: () => pickFile(session) },
+    { label: "Save as text", onChoose: () => saveAsText(session) },
+    { label: "Save for JFLAP", onChoose: () => saveAsJflap(session) },
+  ];
+  const reading = texts.grammarReading.value;
+  return (
+    <section class="source grammar-source" aria-labelledby="grammar-heading">
+      <div class="source-heading">
+        <h2 class="eyebrow" id="grammar-heading">Grammar</h2>
+        {editable && (
+          <>
+            <Button kind="quiet" aria-label="Insert →" onClick={() => insert("→ ")}>→</Button>
+            <Button kind="quiet" aria-label="Insert ε" onClick={() => insert("ε")}>ε</Button>
+          </>
+        )}
+        <Menu label="File" items={fileActions.slice(editable ? 0 : 1)} />
+      </div>
+      <div class="editor" ref={host} />
+      {reading.text.trim() !== "" && (
+        <ProblemList label="Problems in the grammar" {...{ reading, editor, editable }} />
+      )}
+    </section>
+  );
+}
+
+function colored(reading: GrammarReading & { text: string }): Range<Decoration>[] {
+  const kinds = Map.groupBy(reading.highlights, ({ kind }) => kind);
+  return [...kinds].flatMap(([kind, spans]) => marks(spans, `as-${kind}`)).concat(
+    underlines(reading),
+  );
+}
+
+function spansOf(rules: Rule[], { grammar, ruleSpans }: GrammarReading): Range<Decoration>[] {
+  if (!grammar || rules.length === 0) return [];
+  const keys = new Set(rules.map(ruleKey));
+  const names = new Set(rules.map(({ lhs }) => lhs));
+  const wanted = (rule: Rule) => names.has(rule.lhs) && keys.has(ruleKey(rule));
+  return marks(ruleSpans.filter((_, i) => wanted(grammar.rules[i])), "marked-rule");
+}

@@ -1,0 +1,41 @@
+import { type ChangeSpec, EditorState, type Extension } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+import { ySyncAnnotation } from "y-codemirror.next";
+import { normalizeText } from "../../core/notation/decode_file.ts";
+import type { RoomText } from "../../server/protocol.ts";
+import { toast } from "../ui/toast.tsx";
+import { limitPassed } from "../session/limits.ts";
+
+/** Keeps this editor's text just what the server and every partner will hold. */
+export function inputGuard(field: keyof RoomText): Extension {
+  return [
+    // Offsets must match the shared text's, even where some other client has put a \r in it.
+    EditorState.lineSeparator.of("\n"),
+    EditorView.clipboardInputFilter.of(normalizeText),
+    EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
+    EditorState.transactionFilter.of((transaction) => {
+      if (!transaction.docChanged || transaction.annotation(ySyncAnnotation)) return transaction;
+      if (transaction.startState.readOnly) return [];
+      const { startState, newDoc } = transaction;
+      const refusal = limitPassed(field, startState.doc.toString(), newDoc.toString());
+      if (refusal) {
+        toast(refusal);
+        return [];
+      }
+      const changes: ChangeSpec[] = [];
+      transaction.changes.iterChanges((_from, _to, from, to, inserted) => {
+        const insert = normalizeText(inserted.toString());
+        if (insert !== inserted.toString()) changes.push({ from, to, insert });
+      });
+      return changes.length > 0 ? [transaction, { changes, sequential: true }] : transaction;
+    }),
+  ];
+}
+
+/** Left to itself, Chromium keeps the selection's look in an inline style, which the policy bars. */
+function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  const { state, composing } = view;
+  if (inputType !== "insertText" || !data || composing || state.selection.main.empty) return false;
+  view.dispatch(state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+  return true;
+}

@@ -1,0 +1,158 @@
+import type { Range, Text } from "@codemirror/state";
+import { Decoration, EditorView, WidgetType } from "@codemirror/view";
+import { render, type VNode } from "preact";
+import type { Problem, TestString } from "../../core/notation/reading.ts";
+import type { StringResult } from "../../core/report.ts";
+import { classes } from "../ui/classes.ts";
+import type { Session } from "../session/session.ts";
+import { expectationText, RejectionText, ResultBadge } from "../room/string_result.tsx";
+import { layer, marks } from "./layer.ts";
+import { ProblemList, underlines } from "./problems.tsx";
+import { holds, useSharedEditor } from "./shared_editor.ts";
+
+const annotations = layer();
+
+const [accept, reject, twoTrees] = ["accept", "reject", "2 trees"].map((words) => (
+  <q key={words}>{`// ${words}`}</q>
+));
+
+/** Shows a component in the editor. It is drawn anew only when `key` changes. */
+class Aside extends WidgetType {
+  constructor(readonly name: string, readonly key: string, readonly content: VNode) {
+    super();
+  }
+
+  override eq(other: Aside): boolean {
+    return other.name === this.name && other.key === this.key;
+  }
+
+  toDOM(): HTMLElement {
+    const element = Object.assign(document.createElement("span"), { className: this.name });
+    render(this.content, element);
+    return element;
+  }
+
+  override ignoreEvent(): boolean {
+    return false;
+  }
+}
+
+export function StringsEditor({ session }: { session: Session }): VNode {
+  const { texts, results, view } = session;
+  const { host, editor } = useSharedEditor(session, texts.stringsField, () => ({
+    label: "Test strings",
+    hint: "One string a line",
+    extensions: [
+      annotations.extension,
+      EditorView.updateListener.of(({ selectionSet, state, view: { hasFocus } }) => {
+        const line = state.doc.lineAt(state.selection.main.head);
+        if (selectionSet && hasFocus && line.text.trim() !== "") view.chooseLineAt(line.from);
+      }),
+    ],
+    effects: [(editor) => {
+      const reading = texts.stringsReading.value;
+      const resultOf = resultFinder(session);
+      const chosen = JSON.stringify(view.chosen.value);
+      const picked = view.pickedLine.value;
+      if (!holds(editor, reading)) return;
+      const current = picked ??
+        reading.strings.find(({ tokens }) => tokens && JSON.stringify(tokens) === chosen);
+      const lines = reading.strings.flatMap((string, i) =>
+        annotate(editor.state.doc, string, resultOf(string, i), string === current)
+      );
+      const notes = [...lines, ...comments(reading.text, reading.strings), ...underlines(reading)];
+      annotations.show(editor, notes);
+    }],
+  }));
+  const reading = texts.stringsReading.value;
+  const tested = results.readable.value?.report.strings.filter(({ passed }) =>
+    passed !== undefined
+  );
+  const passed = tested?.filter(({ passed }) => passed).length;
+  return (
+    <section
+      class={classes("source strings-source", results.stale.value && "stale-results")}
+      aria-labelledby="strings-heading"
+    >
+      <div class="source-heading">
+        <h2 class="eyebrow" id="strings-heading">Test strings</h2>
+        {!!tested?.length && <span class="tally muted small">{passed} of {tested.length} pass
+        </span>}
+      </div>
+      <div class="editor" ref={host} />
+      <ProblemList
+        label="Problems in the test strings"
+        reading={{ ...reading, problems: [...reading.problems, ...uncounted(session)] }}
+        editor={editor}
+        editable={session.editable.value}
+      />
+      {session.editable.value && !tested?.length && (
+        <p class="hint muted small">
+          To state what you expect, end a line with {accept}, {reject} or {twoTrees}.
+        </p>
+      )}
+    </section>
+  );
+}
+
+/** A line keeps its result when lines move; one being typed keeps its last until the next comes. */
+function resultFinder(
+  { results, texts, connection }: Session,
+): (string: TestString, index: number) => StringResult | undefined {
+  const found = results.readable.value?.report.strings ?? [];
+  const byText = new Map(found.map((result) => [result.text, result]));
+  const nextIsNear = connection.synced.value && !texts.unreadable.value &&
+    found.length === texts.stringsReading.value.strings.length;
+  return ({ text }, index) =>
+    nextIsNear || found[index]?.text === text ? found[index] : byText.get(text);
+}
+
+/** The server's reasons for not counting a string, where the page's own reading gives none. */
+function uncounted({ results, texts }: Session): Problem[] {
+  if (results.stale.value) return [];
+  const { strings, problems } = texts.stringsReading.value;
+  const known = new Set(problems.map(({ code }) => code));
+  return results.readable.value!.report.diagnostics.flatMap((diagnostic) => {
+    if (diagnostic.source !== "strings" || known.has(diagnostic.code)) return [];
+    const string = strings.find(({ line }) => line === diagnostic.line);
+    return string ? { ...diagnostic, from: string.from, to: string.to } : [];
+  });
+}
+
+function comments(text: string, strings: TestString[]): Range<Decoration>[] {
+  const byLine = new Map(strings.map((string) => [string.line, string]));
+  let end = -1;
+  return marks(
+    text.split("\n").map((line, index) => {
+      const start = end + 1;
+      end = start + line.length;
+      return { from: byLine.get(index + 1)?.to ?? start, to: end };
+    }),
+    "as-comment",
+  );
+}
+
+function annotate(
+  doc: Text,
+  string: TestString,
+  result: StringResult | undefined,
+  isChosen: boolean,
+): Range<Decoration>[] {
+  const line = doc.line(string.line);
+  const found = isChosen ? [Decoration.line({ class: "chosen-line" }).range(line.from)] : [];
+  if (!result) return found;
+  const key = JSON.stringify([result, string.expectation]);
+  const badge = new Aside("result", key, <ResultBadge result={result} />);
+  found.push(Decoration.widget({ widget: badge, side: 2 }).range(line.to));
+
+  const { tokens, rejection, passed } = result;
+  const unmet = passed === false && string.expectation && expectationText(string.expectation);
+  const why = tokens && rejection && (!passed || isChosen) && (
+    <RejectionText {...{ tokens, rejection }} />
+  );
+  if (unmet || why) {
+    const widget = new Aside("remark", key, <>{unmet} {why}</>);
+    found.push(Decoration.widget({ widget, block: true, side: 3 }).range(line.to));
+  }
+  return found;
+}

@@ -1,0 +1,42 @@
+// What the staff key allows. Each fails with an error whose message can be shown as it is.
+import { type ClassChange, type ClassLinks, PAGES } from "../../../server/protocol.ts";
+import { request } from "../../ui/api.ts";
+import { download } from "../../ui/download.ts";
+import type { Feed } from "./feed.ts";
+import { forgetClass } from "./known_classes.ts";
+
+export async function changeClass({ id, key }: Feed, body: ClassChange): Promise<void> {
+  await request("PATCH", `/api/classes/${id}`, { key: key.value, body });
+}
+
+export async function exportCsv({ id, key, info }: Feed): Promise<void> {
+  const headers = { Authorization: `Bearer ${key.value}` };
+  const response = await fetch(`/api/classes/${id}/export.csv`, { headers }).catch(() => null);
+  if (!response?.ok) throw new Error("The server did not give the export. Try again.");
+  const name = info.value!.title.replace(/[^\p{L}\p{N}]+/gu, " ").trim() || "class";
+  download(`${name}.csv`, await response.blob(), "text/csv");
+}
+
+function replaceKey({ id, key }: Feed, which: "staff" | "join"): Promise<ClassLinks> {
+  return request("POST", `/api/classes/${id}/keys`, { key: key.value, body: { key: which } });
+}
+
+export async function replaceJoinCode(feed: Feed): Promise<void> {
+  await replaceKey(feed, "join");
+}
+
+export async function replaceStaffKey(feed: Feed): Promise<void> {
+  // The server shuts out this very socket, perhaps before its answer brings the new key.
+  feed.disconnect();
+  try {
+    feed.key.value = (await replaceKey(feed, "staff")).staffKey;
+  } finally {
+    feed.connect();
+  }
+}
+
+export async function deleteClass({ id, key }: Feed): Promise<void> {
+  await request("DELETE", `/api/classes/${id}`, { key: key.value });
+  forgetClass(id);
+  location.replace(PAGES.newClass());
+}

@@ -1,0 +1,84 @@
+import "../../../editor/editor.css";
+import { history, historyKeymap, standardKeymap } from "@codemirror/commands";
+import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import type { Signal } from "@preact/signals";
+import type { ComponentChildren, VNode } from "preact";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Highlight, Problem } from "../../../../core/notation/reading.ts";
+import type { RoomText } from "../../../../server/protocol.ts";
+import { inputGuard } from "../../../editor/input_guard.ts";
+import { layer, marks } from "../../../editor/layer.ts";
+import { ProblemList, underlines } from "../../../editor/problems.tsx";
+import { holds } from "../../../editor/shared_editor.ts";
+
+const colors = layer();
+
+interface DraftEditorProps {
+  label: string;
+  hint: ComponentChildren;
+  example: string;
+  /** Whose limits apply. */
+  field: keyof RoomText;
+  /** The editor writes to it, and reads it only at the start. */
+  text: Signal<string>;
+  reading: { text: string; problems: Problem[]; highlights?: Highlight[] };
+}
+
+/** A room's editor for a text that is in no room yet. */
+export function DraftEditor(
+  { label, hint, example, field, text, reading }: DraftEditorProps,
+): VNode {
+  const id = useId();
+  const host = useRef<HTMLDivElement>(null);
+  const editor = useRef<EditorView>(null);
+  // Text that is pasted over itself loses its marks, though the reading stays the same.
+  const [edits, setEdits] = useState(0);
+  const isBlank = reading.text.trim() === "";
+
+  useLayoutEffect(() => {
+    const view = editor.current = new EditorView({
+      parent: host.current!,
+      doc: text.peek(),
+      extensions: [
+        EditorView.cspNonce.of(
+          document.querySelector<HTMLMetaElement>("meta[name=nonce]")!.content,
+        ),
+        EditorView.contentAttributes.of({
+          "aria-label": label,
+          "aria-describedby": id,
+          tabindex: "0",
+        }),
+        EditorView.lineWrapping,
+        EditorView.updateListener.of(({ state, docChanged }) => {
+          if (!docChanged) return;
+          text.value = state.doc.toString();
+          setEdits((count) => count + 1);
+        }),
+        keymap.of([...historyKeymap, ...standardKeymap]),
+        [history(), lineNumbers(), placeholder(example), inputGuard(field), colors.extension],
+      ],
+    });
+    return () => view.destroy();
+  }, []);
+
+  useLayoutEffect(() => {
+    if (!holds(editor.current!, reading)) return;
+    const colored = reading.highlights?.flatMap((span) => marks([span], `as-${span.kind}`)) ?? [];
+    colors.show(editor.current!, [...colored, ...underlines(reading)]);
+  }, [reading, edits]);
+
+  return (
+    <div class="field">
+      <strong onClick={() => editor.current!.focus()}>{label}</strong>
+      <div class="editor" ref={host} />
+      {!isBlank && (
+        <ProblemList
+          label={`Problems in the ${label.toLowerCase()}`}
+          {...{ reading, editor }}
+          editable
+        />
+      )}
+      <div id={id} class="muted small">{hint}</div>
+    </div>
+  );
+}

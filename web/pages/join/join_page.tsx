@@ -1,0 +1,134 @@
+import "./join.css";
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
+import { type ClassInvitation, PAGES } from "../../../server/protocol.ts";
+import { useFrameResize } from "../../ui/frame.ts";
+import type { PageProps } from "../pages.ts";
+import { setOwnName } from "../../session/own_name.ts";
+import { request } from "../../ui/api.ts";
+import { TextField } from "../../ui/fields.tsx";
+import { Disclosure } from "../../ui/folded.tsx";
+import { lazy } from "../../ui/lazy.tsx";
+import { MessagePage, WaitingPage } from "../../ui/message_page.tsx";
+import { Form } from "./form.tsx";
+import { type Invitation, RoomForm } from "./room_form.tsx";
+import { keepSeat, type Seat, seats } from "./seats.ts";
+
+const RoomPage = lazy(() => import("../../room/room_page.tsx"));
+
+export default function JoinPage({ fragment, embedded }: PageProps): VNode {
+  const invitation = useSignal<Invitation | null>(null);
+  const linkFailure = useSignal("");
+  const entered = useSignal<Seat | null>(null);
+  useFrameResize(embedded && !entered.value);
+
+  async function lookUp(joinCode: string): Promise<void> {
+    const found = await request<ClassInvitation>("POST", "/api/join", { body: { joinCode } });
+    invitation.value = { ...found, joinCode };
+  }
+
+  useEffect(() => {
+    if (fragment) lookUp(fragment).catch((error: Error) => linkFailure.value = error.message);
+  }, []);
+
+  function enter(seat: Seat): void {
+    const address = (embedded ? PAGES.embeddedRoom : PAGES.room)(seat.roomId, seat.editKey);
+    setOwnName(seat.name);
+    if (keepSeat(seat)) return embedded ? location.replace(address) : location.assign(address);
+    // With no storage the name would not outlive this page, so the room opens within it.
+    entered.value = seat;
+    try {
+      history.replaceState(null, "", address);
+    } catch {
+      // Some browsers fix a sandboxed frame's path. Reloading it then leads back to the form.
+    }
+  }
+
+  if (entered.value) {
+    return (
+      <RoomPage id={entered.value.roomId} fragment={entered.value.editKey} {...{ embedded }} />
+    );
+  }
+  if (fragment && !invitation.value && !linkFailure.value) {
+    return <WaitingPage doing="Finding the class…" />;
+  }
+  return (
+    <div class="join-page">
+      {invitation.value
+        ? <Welcome invitation={invitation.value} onEnter={enter} />
+        : <CodeForm linkFailure={linkFailure.value} onCode={lookUp} onEnter={enter} />}
+    </div>
+  );
+}
+
+interface StepProps {
+  onEnter(seat: Seat): void;
+}
+
+function CodeForm(
+  { linkFailure, onCode, onEnter }: StepProps & {
+    linkFailure: string;
+    onCode(code: string): Promise<void>;
+  },
+): VNode {
+  const code = useSignal("");
+  const known = seats();
+  return (
+    <MessagePage title="Join a class">
+      {linkFailure && <p class="note warn" role="alert">This link did not work. {linkFailure}</p>}
+      <Form action="Continue" onSubmit={() => onCode(code.value)}>
+        <div class="code-field">
+          <TextField
+            label="Join code"
+            hint="Your teacher has it: eight letters and digits."
+            value={code.value}
+            required
+            autofocus={self === top}
+            onChange={(typed) => code.value = typed}
+          />
+        </div>
+      </Form>
+      {known.length > 0 && (
+        <section class="stack tight ruled-off">
+          <h2 class="eyebrow">Your rooms</h2>
+          {known.map((seat) => (
+            <button
+              key={seat.classId}
+              type="button"
+              class="link"
+              onClick={() => onEnter(seat)}
+            >
+              {seat.title}, as {seat.name}
+            </button>
+          ))}
+        </section>
+      )}
+    </MessagePage>
+  );
+}
+
+function Welcome({ invitation, onEnter }: StepProps & { invitation: Invitation }): VNode {
+  const seat = seats().find(({ classId }) => classId === invitation.id);
+  const form = <RoomForm invitation={invitation} knownName={seat?.name} onJoined={onEnter} />;
+  return (
+    <MessagePage title={invitation.title}>
+      {invitation.task && (
+        <p class="task-text" role="region" aria-label="Task" tabIndex={0}>{invitation.task}</p>
+      )}
+      {seat
+        ? (
+          <>
+            <p class="note accent row">
+              Welcome back, {seat.name}.
+              <button type="button" class="button primary end" onClick={() => onEnter(seat)}>
+                Return to your room
+              </button>
+            </p>
+            <Disclosure summary="Not you, or changing rooms?">{form}</Disclosure>
+          </>
+        )
+        : form}
+    </MessagePage>
+  );
+}

@@ -1,0 +1,47 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
+import { EXAMPLES } from "../../../core/grammar/examples.ts";
+import { normalizeText } from "../../../core/notation/decode_file.ts";
+import { PAGES, type RoomLinks } from "../../../server/protocol.ts";
+import type { PageProps } from "../pages.ts";
+import { request, type RequestFailed } from "../../ui/api.ts";
+import { CopyButton } from "../../ui/copy.tsx";
+import { MessagePage, UnreachablePage, WaitingPage } from "../../ui/message_page.tsx";
+
+/** What the fragment asks for: a text of its own, one of the examples, or else the first of them. */
+function startingText(fragment: string): { title?: string; grammar: string; strings: string[] } {
+  const asked = new URLSearchParams(fragment);
+  if (asked.has("grammar")) {
+    const strings = normalizeText(asked.get("strings") ?? "");
+    return {
+      grammar: normalizeText(asked.get("grammar")!),
+      strings: strings ? strings.split("\n") : [],
+    };
+  }
+  const example = EXAMPLES.find(({ id }) => id === asked.get("example"));
+  const { grammar, strings } = example ?? EXAMPLES[0];
+  return { title: example?.title, grammar, strings };
+}
+
+/** Makes a room and goes there. */
+export default function NewRoomPage({ fragment }: PageProps): VNode {
+  const failure = useSignal<RequestFailed | null>(null);
+  const body = startingText(fragment);
+  useEffect(() => {
+    request<RoomLinks>("POST", "/api/rooms", { body }).then(
+      ({ id, editKey }) => location.replace(PAGES.room(id, editKey)),
+      (error) => failure.value = error,
+    );
+  }, []);
+  if (!failure.value) return <WaitingPage doing="Making a room…" />;
+  if (failure.value.status === 0) return <UnreachablePage />;
+  return (
+    <MessagePage title="The room could not be made">
+      <p>{failure.value.message}</p>
+      <div>
+        <CopyButton text={body.grammar}>Copy the grammar</CopyButton>
+      </div>
+    </MessagePage>
+  );
+}

@@ -1,0 +1,86 @@
+import "./start.css";
+import type { VNode } from "preact";
+import { findFork } from "../../../core/ambiguity/fork.ts";
+import { type Example, EXAMPLES } from "../../../core/grammar/examples.ts";
+import { readGrammar } from "../../../core/notation/read_grammar.ts";
+import { readStrings } from "../../../core/notation/read_strings.ts";
+import { twoTrees } from "../../../core/parsing/two_trees.ts";
+import { PAGES } from "../../../server/protocol.ts";
+import { GrammarView } from "../../ui/grammar_view.tsx";
+import { Brand } from "../../ui/message_page.tsx";
+import { TreeView } from "../../ui/tree/tree_view.tsx";
+import { useWork } from "../../ui/work.tsx";
+
+const LINES_ON_CARD = 5;
+
+export default function StartPage(): VNode {
+  return (
+    <div class="start">
+      <header>
+        <Brand />
+      </header>
+      <main>
+        <div class="hero">
+          <div>
+            <h1>
+              Write a context-free grammar together, and see at once whether it is{" "}
+              <em>ambiguous</em>.
+            </h1>
+            <div class="row">
+              <a class="button primary large" href="/new">New room</a>
+              <a class="button large" href={PAGES.newClass()}>New class</a>
+            </div>
+            <p class="muted">No account needed. A room is a link that you share.</p>
+          </div>
+          <Frontispiece example={EXAMPLES[0]} />
+        </div>
+        <h2>Or begin with a classic</h2>
+        {[...Map.groupBy(EXAMPLES, ({ group }) => group)].map(([group, examples]) => (
+          <section key={group} class="gallery">
+            <h3 class="eyebrow">{group}</h3>
+            <ul>{examples.map((example) => <Card key={example.id} example={example} />)}</ul>
+          </section>
+        ))}
+      </main>
+    </div>
+  );
+}
+
+/** An example's first string with its two trees, as the engine finds them. */
+function Frontispiece({ example }: { example: Example }): VNode {
+  const grammar = readGrammar(example.grammar).grammar!;
+  const { value: trees } = useWork(
+    (budget) =>
+      twoTrees(grammar, readStrings(example.strings[0], grammar).strings[0].tokens!, budget),
+    [example],
+  );
+  const fork = trees && findFork(...trees);
+  return (
+    <div class="frontispiece">
+      <GrammarView grammar={grammar} />
+      {fork && (
+        <TreeView
+          figures={trees.map((tree, i) => ({ tree, label: `Tree ${i + 1}`, focus: fork.nodes[i] }))}
+        />
+      )}
+    </div>
+  );
+}
+
+function Card({ example: { id, title, grammar: text, notice } }: { example: Example }): VNode {
+  const grammar = readGrammar(text).grammar!;
+  const names = new Set(grammar.nonterminals.slice(0, LINES_ON_CARD));
+  const rules = grammar.rules.filter(({ lhs }) => names.has(lhs));
+  return (
+    <li class="card">
+      <h4>
+        <a href={`/new#example=${id}`}>{title}</a>
+      </h4>
+      <div class="card-grammar">
+        <GrammarView grammar={{ ...grammar, rules }} />
+        {rules.length < grammar.rules.length && <span class="muted">…</span>}
+      </div>
+      <p class="muted">{notice}</p>
+    </li>
+  );
+}
