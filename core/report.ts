@@ -28,8 +28,12 @@ export interface StringResult {
   tokens: string[] | null;
   /** "0", "4862" or "infinite"; null when not counted, and a diagnostic says why. */
   trees: string | null;
-  /** Present where the line states an expectation. */
+  /** Present where the trees were not counted, but the string is known to have some. */
+  accepted?: true;
+  /** Present where the line states an expectation, and it is known whether that is met. */
   passed?: boolean;
+  /** Present in place of `passed` where that is not known. It never counts as met. */
+  unchecked?: true;
   /** Present where the tokens have no tree. */
   rejection?: Rejection;
 }

@@ -23,7 +23,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
 
 const HELP_FLAGS = ["--help", "-h"];
 const EXIT_STATUS = "Exit status: 0 nothing found; 1 ambiguous, different, or an expectation " +
-  "failed; 2 bad input or usage.";
+  "failed or unchecked; 2 bad input or usage.";
 
 async function help(): Promise<string> {
   const commands = await Promise.all([...COMMANDS.values()].map((load) => load()));

@@ -34,8 +34,9 @@ export class Budget {
   spend(steps = 1): void {
     this.#stepsToClockRead -= steps;
     if (this.#stepsToClockRead > 0) return;
-    this.#stepsToClockRead = STEPS_PER_CLOCK_READ;
+    // The steps are not given back first, so a budget that has run out refuses the next step too.
     if (Date.now() > this.#deadline) throw new OutOfBudget("time");
+    this.#stepsToClockRead = STEPS_PER_CLOCK_READ;
   }
 
   /** Throws unless the caller's estimate of all that it holds fits. */

@@ -7,10 +7,11 @@ import { OutOfBudget } from "./budget.ts";
 export type Count = number | bigint;
 
 /** Forty rules can square a count forty times; past about 20,000 digits we decline to count. */
-const LARGEST_COUNT = 1n << 65536n;
+export const LARGEST_COUNT = 1n << 65536n;
 
-function bounded(count: bigint): bigint {
-  if (count > LARGEST_COUNT) throw new OutOfBudget("memory");
+/** The count itself, unless it is too large to hold. */
+export function bounded(count: Count): Count {
+  if (typeof count === "bigint" && count > LARGEST_COUNT) throw new OutOfBudget("memory");
   return count;
 }
 
@@ -22,13 +23,13 @@ export function add(a: Count, b: Count): Count {
 }
 
 /** 0 × ∞ = 0: with no way to do one half, there is no way to do the whole. */
-export function multiply(a: Count, b: Count): Count {
+export function multiply(a: Count, b: Count, bound: (product: bigint) => Count = bounded): Count {
   if (b === 1) return a;
   if (typeof a === "number" && typeof b === "number" && a * b <= Number.MAX_SAFE_INTEGER) {
     return a * b;
   }
   if (a === 0 || b === 0) return 0;
-  return a === Infinity || b === Infinity ? Infinity : bounded(BigInt(a) * BigInt(b));
+  return a === Infinity || b === Infinity ? Infinity : bound(BigInt(a) * BigInt(b));
 }
 
 /** A count as the Report spells it: "0", "4862", "infinite". */

@@ -1,5 +1,5 @@
 import type { Budget } from "../base/budget.ts";
-import { add, type Count, multiply } from "../base/count.ts";
+import { add, bounded, type Count, multiply } from "../base/count.ts";
 import { type Component, components } from "./components.ts";
 import type { Grammar } from "./grammar.ts";
 import { numberSymbols } from "./numbered.ts";
@@ -44,9 +44,14 @@ export interface BinaryForm {
 
 /** Limits how far counts are followed. */
 export type Clamp = (count: Count) => Count;
-export const EXACT: Clamp = (count) => count;
+export const EXACT: Clamp = bounded;
 /** Tells none, one and several apart, which is all that ambiguity asks, and never overflows. */
 export const UP_TO_TWO: Clamp = (count) => count > 2 ? 2 : count;
+
+/** Counts below `most` stay exact, and so does ∞. Any other comes out as `most`. */
+export function upTo(most: Count): Clamp {
+  return (count) => count > most && count !== Infinity ? most : count;
+}
 
 /** With the tables that each user of the form builds beside it. */
 const BYTES_PER_SYMBOL = 1024;
@@ -82,7 +87,7 @@ export function toBinaryForm(grammar: Grammar, clamp: Clamp, budget: Budget): Bi
   });
 
   const emptyCounts = countEmptyTrees(expansions, vanishes, clamp);
-  const links = expansions.map((own, parent) => linksOf(parent, own, emptyCounts));
+  const links = expansions.map((own, parent) => linksOf(parent, own, emptyCounts, clamp));
   const linkOrder = components(links.map((own) => own.map(({ child }) => child)));
   return { start, nonterminalCount, names, numbers, expansions, emptyCounts, links, linkOrder };
 }
@@ -97,7 +102,7 @@ function countEmptyTrees(expansions: Expansion[][], vanishes: boolean[], clamp: 
   for (const { members, cyclic } of order) {
     for (const symbol of members) {
       const ways = vanishing[symbol].map(({ parts, weight }) =>
-        parts.reduce((product: Count, part) => multiply(product, counts[part]), weight)
+        parts.reduce((product: Count, part) => multiply(product, counts[part], clamp), weight)
       );
       counts[symbol] = clamp(cyclic ? Infinity : ways.reduce(add, 0));
     }
@@ -105,12 +110,17 @@ function countEmptyTrees(expansions: Expansion[][], vanishes: boolean[], clamp: 
   return counts;
 }
 
-function linksOf(parent: number, expansions: Expansion[], emptyCounts: Count[]): Link[] {
+function linksOf(
+  parent: number,
+  expansions: Expansion[],
+  emptyCounts: Count[],
+  clamp: Clamp,
+): Link[] {
   const links: Link[] = [];
   for (const { parts, weight } of expansions) {
     parts.forEach((child, side) => {
       const others = parts.length === 1 ? 1 : emptyCounts[parts[1 - side]];
-      if (others !== 0) links.push({ parent, child, weight: multiply(weight, others) });
+      if (others !== 0) links.push({ parent, child, weight: multiply(weight, others, clamp) });
     });
   }
   return links;

@@ -97,7 +97,11 @@ function combine(cell: Cell, left: Cell, right: Cell, index: RuleIndex, budget: 
     for (const pair of pairs) {
       const rightCount = right.get(pair.right);
       if (rightCount === undefined) continue;
-      const trees = multiply(multiply(leftCount, rightCount), pair.weight);
+      const trees = multiply(
+        multiply(leftCount, rightCount, index.clamp),
+        pair.weight,
+        index.clamp,
+      );
       cell.set(pair.parent, add(cell.get(pair.parent) ?? 0, trees));
     }
   }
@@ -113,7 +117,7 @@ function followLinks(cell: Cell, { linksByChild, ranks, onCycle, clamp }: RuleIn
     cell.set(child, count);
     for (const { parent, weight } of linksByChild[child]) {
       if (ranks[parent] === ranks[child]) continue;
-      cell.set(parent, add(cell.get(parent)!, multiply(count, weight)));
+      cell.set(parent, add(cell.get(parent)!, multiply(count, weight, clamp)));
     }
   }
 }

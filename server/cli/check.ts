@@ -60,5 +60,6 @@ function printReport({ grammar, verdict, strings }: Report): void {
 
 function exitStatus({ diagnostics, verdict, strings }: Report): number {
   if (diagnostics.some(({ severity }) => severity === "error")) return 2;
-  return verdict?.kind === "ambiguous" || strings.some(({ passed }) => passed === false) ? 1 : 0;
+  const isUnmet = strings.some(({ passed, unchecked }) => passed === false || unchecked);
+  return verdict?.kind === "ambiguous" || isUnmet ? 1 : 0;
 }

@@ -36,13 +36,19 @@ export function verdictText(verdict: Verdict): string {
   ].join("\n");
 }
 
-export function stringText({ text, tokens, trees, passed, rejection }: StringResult): string {
+export function stringText(result: StringResult): string {
+  const { text, tokens, trees, accepted, rejection } = result;
   const count = trees === null
-    ? "not counted"
+    ? `${accepted ? "accepted, but " : ""}not counted`
     : trees === "0"
     ? `rejected${rejection && tokens ? ` (${rejectionText(tokens, rejection)})` : ""}`
     : `${trees === "infinite" ? "infinitely many" : trees} ${trees === "1" ? "tree" : "trees"}`;
-  return `${text}: ${count}${passed === undefined ? "" : passed ? " [passed]" : " [FAILED]"}`;
+  return `${text}: ${count}${outcomeText(result)}`;
+}
+
+function outcomeText({ passed, unchecked }: StringResult): string {
+  if (unchecked) return " [NOT CHECKED]";
+  return passed === undefined ? "" : passed ? " [passed]" : " [FAILED]";
 }
 
 function rejectionText(tokens: string[], { matched, expected, couldEnd }: Rejection): string {

@@ -1,10 +1,8 @@
 import assert from "node:assert/strict";
 import { analyze } from "../../core/mod.ts";
+import { chain } from "../support/texts.ts";
 
 const AMPLE = { budgetMs: 30_000 };
-const chain = (length, rhs, last) =>
-  Array.from({ length }, (_, at) => `N${at} -> ${rhs(`N${at + 1}`)}\n`).join("") +
-  `N${length} -> ${last}`;
 
 Deno.test("a report has exactly the documented shape", () => {
   const report = analyze("S -> a S b | ε", ["ab // accept", "", "aab // 1 tree", "ax"], AMPLE);
@@ -36,7 +34,7 @@ Deno.test("an unreadable grammar gives no verdict and no counts", () => {
   const report = analyze('S -> "a', ["a // accept"]);
   assert.equal(report.grammar, null);
   assert.equal(report.verdict, null);
-  assert.deepEqual(report.strings, [{ text: "a", tokens: null, trees: null }]);
+  assert.deepEqual(report.strings, [{ text: "a", tokens: null, trees: null, unchecked: true }]);
   assert.equal(report.diagnostics[0].severity, "error");
 });
 

@@ -43,6 +43,17 @@ Deno.test("check exits with 0 for no finding, and with 1 for a failed expectatio
   assert.equal((await twintree(["check", "g.txt", "--strings", "bad"], { files })).code, 1);
 });
 
+Deno.test("check does not exit with 0 while an expectation is unchecked", async () => {
+  const string = `${"a".repeat(500)} // reject`;
+  const { code, out } = await twintree(
+    ["check", "-", "--string", string, "--budget", "1", "--max-length", "0"],
+    { stdin: "S -> S S | a" },
+  );
+  assert.match(out, /^Unknown/m);
+  assert.equal(code, 1);
+  assert.match(out, /a: not counted \[NOT CHECKED\]$/m);
+});
+
 Deno.test("check gives one report for a grammar however it was saved", async () => {
   const text = "S -> éSb | b\nS -> c\n";
   const jff = (encoding) =>
