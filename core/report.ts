@@ -38,6 +38,11 @@ export interface StringResult {
   rejection?: Rejection;
 }
 
+/** Whether the string counts towards "3 of 4 pass". One that could not be checked does. */
+export function hasExpectation({ passed, unchecked }: StringResult): boolean {
+  return passed !== undefined || unchecked === true;
+}
+
 /** How far a rejected string got. */
 export interface Rejection {
   /** This many tokens are the beginning of some string in the language. */

@@ -24,6 +24,7 @@ export const WIRE_LIMITS = {
   roomBytes: 4 * 2 ** 20,
   presenceBytes: 4096,
   socketsInRoom: 1000,
+  roomsInClass: 1000,
   nameLength: 60,
   titleLength: 120,
   noteLength: 4000,
@@ -117,7 +118,7 @@ export interface Progress {
   comparison?: Comparison;
 }
 
-/** A verdict without its trees or explanation. */
+/** A verdict without its trees or explanation. A very long witness is cut short with "…". */
 export type VerdictSummary =
   | { kind: "ambiguous"; witness: string[]; shortest: boolean }
   | { kind: "unambiguous"; proof: string }
@@ -220,8 +221,8 @@ export interface RoomCard {
 export type BoardMessage =
   /** Sent first, and whenever it changes. `now` lets the board correct for its own clock. */
   | { type: "class"; class: ClassInfo; now: number }
-  /** Every card at first; after that, those that changed. */
-  | { type: "cards"; cards: RoomCard[] };
+  /** Every card at first; after that, those that changed, and the ids of rooms that are gone. */
+  | { type: "cards"; cards: RoomCard[]; removed?: string[] };
 
 export interface ApiError {
   error: { code: string; message: string };

@@ -22,6 +22,7 @@ export interface ProcessOptions {
 interface Pending {
   line: string;
   budgetMs: number;
+  charge?(milliseconds: number): void;
   resolve(answer: Answers[Job["type"]]): void;
   reject(error: Error): void;
 }
@@ -52,12 +53,22 @@ export class AnalysisProcess {
     if (this.options.isWarm) await (this.#child ?? this.#start())?.started;
   }
 
-  /** Rejects with a reason fit to show in a room. */
-  run<J extends Job>(job: J, budgetMs: number): Promise<Answers[J["type"]]> {
+  /** Rejects with a reason fit to show in a room. `charge` is told the time that the job took. */
+  run<J extends Job>(
+    job: J,
+    budgetMs: number,
+    charge?: Pending["charge"],
+  ): Promise<Answers[J["type"]]> {
     if (this.#isClosed) return Promise.reject(new Error("The server is stopping."));
     return new Promise((resolve, reject) => {
       const line = JSON.stringify(job);
-      this.#pending.push({ line, budgetMs, resolve: resolve as Pending["resolve"], reject });
+      this.#pending.push({
+        line,
+        budgetMs,
+        charge,
+        resolve: resolve as Pending["resolve"],
+        reject,
+      });
       if (!this.#child) return void this.#start();
       this.#child.send(line);
       if (this.#pending.length === 1) this.#setTimer();
@@ -91,13 +102,12 @@ export class AnalysisProcess {
 
   #takeReply(reply: Reply): void {
     const { lane, metrics } = this.options;
-    const { resolve, reject } = this.#pending.shift()!;
+    const { resolve, reject, charge } = this.#pending.shift()!;
     this.#setTimer();
     metrics.count("analysis_jobs_total", `lane="${lane}"`);
-    if ("answer" in reply) {
-      metrics.count("analysis_seconds_total", `lane="${lane}"`, reply.milliseconds / 1000);
-      return resolve(reply.answer);
-    }
+    metrics.count("analysis_seconds_total", `lane="${lane}"`, reply.milliseconds / 1000);
+    charge?.(reply.milliseconds);
+    if ("answer" in reply) return resolve(reply.answer);
     log("error", "analysis_threw", { lane, error: reply.error });
     reject(new Error("The analysis failed on this grammar."));
   }
@@ -118,13 +128,13 @@ export class AnalysisProcess {
 
   /** Only the job in hand fails. Those behind it go to the new process. */
   #replace(cause: string): void {
-    const { lane, metrics } = this.options;
+    const { lane, metrics, stuckMs } = this.options;
     log("error", "analysis_process_failed", { lane, cause });
     metrics.count("analysis_failures_total", `lane="${lane}"`);
     this.#retire();
-    this.#pending.shift()?.reject(
-      new Error(`The analysis ${cause}, and its process was replaced.`),
-    );
+    const failed = this.#pending.shift();
+    failed?.charge?.(stuckMs);
+    failed?.reject(new Error(`The analysis ${cause}, and its process was replaced.`));
     if (this.#pending.length > 0) this.#start();
     else this.#after(RESTART_MS, () => this.warm());
   }

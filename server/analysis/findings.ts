@@ -1,4 +1,5 @@
 import type { Comparison, Verdict } from "../../core/report.ts";
+import { listExcerpt } from "../base/excerpt.ts";
 import type { VerdictSummary } from "../protocol.ts";
 import type { Findings } from "./jobs.ts";
 
@@ -33,7 +34,11 @@ export function betterComparison(known: Comparison, found: Comparison): Comparis
 export function summarize(verdict: Verdict | null): VerdictSummary | null {
   switch (verdict?.kind) {
     case "ambiguous":
-      return { kind: "ambiguous", witness: verdict.witness, shortest: verdict.shortest };
+      return {
+        kind: "ambiguous",
+        witness: listExcerpt(verdict.witness),
+        shortest: verdict.shortest,
+      };
     case "unambiguous":
       return { kind: "unambiguous", proof: verdict.proof };
     default:

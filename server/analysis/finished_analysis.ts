@@ -4,6 +4,7 @@ import type { AnalysisInput } from "./jobs.ts";
 import type { Lanes } from "./lanes.ts";
 import { LiveAnalysis } from "./live_analysis.ts";
 import { type AnalysisOptions, DEFAULT_OPTIONS } from "./searches.ts";
+import type { Owner } from "./shares.ts";
 
 /** After waiting this long for other searches, an answer is given with what is known so far. */
 const LONGEST_QUEUE_MS = 30_000;
@@ -12,13 +13,19 @@ const LONGEST_QUEUE_MS = 30_000;
 export function finishedAnalysis(
   lanes: Lanes,
   input: AnalysisInput,
+  owner: Owner,
   signal: AbortSignal,
   options: AnalysisOptions = DEFAULT_OPTIONS,
 ): Promise<Analysis> {
   const { promise, resolve, reject } = Promise.withResolvers<Analysis>();
-  const live: LiveAnalysis = new LiveAnalysis(lanes, () => input, (news) => {
-    if (news.type === "analysisFailed") reject(new Refusal("unavailable", news.reason));
-    else if (!live.last!.analysis.searching) resolve(live.last!.analysis);
+  const live: LiveAnalysis = new LiveAnalysis(lanes, {
+    input: () => input,
+    owner: () => owner,
+    tell(news) {
+      if (news.type === "analysisFailed") reject(new Refusal("unavailable", news.reason));
+      else if (!live.last!.analysis.searching) resolve(live.last!.analysis);
+      return 0;
+    },
   }, options);
   const abandon = (): void => reject(new Refusal("unavailable", "The analysis was abandoned."));
   const deadline = setTimeout(

@@ -78,4 +78,6 @@ export interface Answers {
   drop: null;
 }
 
-export type Reply = { answer: Answers[Job["type"]]; milliseconds: number } | { error: string };
+export type Reply =
+  & { milliseconds: number }
+  & ({ answer: Answers[Job["type"]] } | { error: string });

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { LIMITS } from "../../core/base/limits.ts";
 import { withVerdict } from "../../core/analysis/with_verdict.ts";
 import { messageOf } from "../base/log.ts";
@@ -14,13 +15,24 @@ import {
   searchesAfter,
   type WantedSearch,
 } from "./searches.ts";
+import type { Owner } from "./shares.ts";
 
 const PROGRESS_MS = 150;
+/** What one text's results may take of the relay. Large ones, or for many, come less often. */
+const BYTES_PER_MS = 20_000;
 
 export type AnalysisNews = Extract<
   ServerMessage,
   { type: "analysis" | "progress" | "analysisFailed" }
 >;
+
+/** Whom an analysis is for. */
+export interface Subject {
+  input(): AnalysisInput;
+  owner(): Owner;
+  /** Gives the bytes that it sent, to all together. */
+  tell(news: AnalysisNews): number;
+}
 
 /** Follows one changing text: a quick pass for each change, then whichever searches are due. */
 export class LiveAnalysis {
@@ -35,12 +47,12 @@ export class LiveAnalysis {
   /** The text on which the analysis failed. It is not tried again unasked. */
   #failed: AnalysisInput | null = null;
   #isRetryDue = false;
-  #isStopped = false;
+  #restUntil = 0;
+  readonly #stopped = new AbortController();
 
   constructor(
     private readonly lanes: Lanes,
-    private readonly readInput: () => AnalysisInput,
-    private readonly tell: (news: AnalysisNews) => void,
+    private readonly subject: Subject,
     private readonly options: AnalysisOptions = DEFAULT_OPTIONS,
   ) {
     this.#quickPasses = new QuickPasses(lanes, options.maxLength);
@@ -57,13 +69,18 @@ export class LiveAnalysis {
 
   /** Resolves after the quick pass of the present text. Calls made meanwhile share one pass. */
   readonly update = coalesced(async () => {
+    const restMs = this.#restUntil - performance.now();
+    if (restMs > 1) await sleep(restMs, null, { ref: false });
     const isDue = this.#isRetryDue || !this.#isPresent(this.#failed ?? this.#last?.input);
     if (this.#isStopped || !isDue) return;
     this.#isRetryDue = false;
     this.#failed = null;
-    const input = this.readInput();
+    const input = this.subject.input();
     try {
-      this.#takeQuickPass(input, await this.#quickPasses.run(input));
+      this.#takeQuickPass(
+        input,
+        await this.#quickPasses.run(input, this.subject.owner(), this.#stopped.signal),
+      );
     } catch (error) {
       this.#fail(input, messageOf(error));
     }
@@ -75,20 +92,28 @@ export class LiveAnalysis {
   }
 
   searchLonger(): void {
-    if (!this.#last) return;
+    if (!this.#last || this.#longerFor === this.#last.answer.grammarDigest) return;
     this.#longerFor = this.#last.answer.grammarDigest;
     this.#steerSearches();
     this.#progress.request();
   }
 
   stop(): void {
-    this.#isStopped = true;
+    this.#stopped.abort();
     this.#progress.stop();
     for (const key of this.#searches.keys()) this.#leave(key);
   }
 
+  get #isStopped(): boolean {
+    return this.#stopped.signal.aborted;
+  }
+
+  #tell(news: AnalysisNews): void {
+    this.#restUntil = performance.now() + this.subject.tell(news) / BYTES_PER_MS;
+  }
+
   #isPresent(input?: AnalysisInput): boolean {
-    const { grammar, strings } = this.readInput();
+    const { grammar, strings } = this.subject.input();
     return input?.grammar === grammar && input.strings === strings;
   }
 
@@ -99,7 +124,7 @@ export class LiveAnalysis {
     this.#last = { input, answer, analysis };
     this.#merge(before?.answer.grammarDigest === answer.grammarDigest ? before.answer : {});
     this.#steerSearches();
-    this.tell({ type: "analysis", analysis: this.#last.analysis });
+    this.#tell({ type: "analysis", analysis: this.#last.analysis });
   }
 
   /** Joins the searches that the last quick pass calls for, and leaves all others. */
@@ -134,11 +159,11 @@ export class LiveAnalysis {
       analysis.searching = this.#searches.size > 0;
       if ("failure" in news) return this.#fail(input, news.failure);
       const isBetter = this.#merge(news.findings);
-      if (news.findings.counts) this.tell({ type: "analysis", analysis });
+      if (news.findings.counts) this.#tell({ type: "analysis", analysis });
       else if (news.done) this.#tellProgress();
       else if (isBetter) this.#progress.request();
     };
-    this.#searches.set(key, lane.want(key, search, listener));
+    this.#searches.set(key, lane.want(key, search, this.subject.owner(), listener));
   }
 
   #leave(key: string): void {
@@ -164,12 +189,12 @@ export class LiveAnalysis {
   #tellProgress(): void {
     const { fingerprint, searching, comparison, report } = this.#last!.analysis;
     const verdict = report.verdict ?? undefined;
-    this.tell({ type: "progress", progress: { fingerprint, searching, verdict, comparison } });
+    this.#tell({ type: "progress", progress: { fingerprint, searching, verdict, comparison } });
   }
 
   #fail(input: AnalysisInput, reason: string): void {
     if (this.#isStopped) return;
     this.#failed = input;
-    this.tell({ type: "analysisFailed", fingerprint: fingerprint(input), reason });
+    this.#tell({ type: "analysisFailed", fingerprint: fingerprint(input), reason });
   }
 }

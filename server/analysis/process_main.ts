@@ -17,13 +17,20 @@ function run(job: Job): Answers[Job["type"]] {
   }
 }
 
+/** Far above the largest Report. The server would stand still while it read a longer line. */
+const LONGEST_REPLY = 2 ** 24;
+
 function replyTo(line: string): string {
+  const start = performance.now();
   try {
-    const start = performance.now();
     const answer = run(JSON.parse(line));
-    return JSON.stringify({ answer, milliseconds: performance.now() - start } satisfies Reply);
+    const milliseconds = performance.now() - start;
+    const reply = JSON.stringify({ answer, milliseconds } satisfies Reply);
+    if (reply.length > LONGEST_REPLY) throw new RangeError("The answer is too large to send.");
+    return reply;
   } catch (error) {
-    return JSON.stringify({ error: String(error) } satisfies Reply);
+    const milliseconds = performance.now() - start;
+    return JSON.stringify({ error: String(error), milliseconds } satisfies Reply);
   }
 }
 

@@ -1,18 +1,30 @@
 import type { AnalysisProcess } from "./analysis_process.ts";
 import type { QuickAnswer, QuickJob } from "./jobs.ts";
+import { type Owner, Shares } from "./shares.ts";
 
 const CROWD_JOBS_A_SECOND = 100;
 
-/** Gives each quick pass to the process with the fewest waiting. */
+interface Turn {
+  owner: Owner;
+  job: QuickJob;
+  signal: AbortSignal;
+  resolve(answer: QuickAnswer): void;
+  reject(error: unknown): void;
+}
+
+/** Gives quick passes, in fair turns, to the process with the fewest in hand. */
 export class QuickLane {
   /** When the latest jobs came, oldest first. */
   readonly #arrivals: number[] = new Array(CROWD_JOBS_A_SECOND).fill(-Infinity);
+  readonly #waiting = new Set<Turn>();
+  readonly #shares = new Shares();
 
-  constructor(private readonly processes: AnalysisProcess[]) {}
+  /** A process is sent `depth` jobs ahead, which a newcomer cannot overtake. */
+  constructor(private readonly processes: AnalysisProcess[], private readonly depth: number) {}
 
-  /** How many jobs a new one would wait behind. */
+  /** How many jobs are ahead of a new one, at most. */
   get backlog(): number {
-    return this.#freest().backlog;
+    return this.#freest().backlog + Math.ceil(this.#waiting.size / this.processes.length);
   }
 
   /** Whether so many are typing that spare time is better left to their next keystrokes. */
@@ -20,10 +32,31 @@ export class QuickLane {
     return performance.now() - this.#arrivals[0] < 1000;
   }
 
-  run(job: QuickJob): Promise<QuickAnswer> {
+  /** A job whose signal has aborted by its turn is not run. */
+  run(job: QuickJob, owner: Owner, signal: AbortSignal): Promise<QuickAnswer> {
     this.#arrivals.shift();
     this.#arrivals.push(performance.now());
-    return this.#freest().run(job, 2 * (job.countMs * job.countTries + job.decideMs));
+    return new Promise((resolve, reject) => {
+      this.#waiting.add({ owner, job, signal, resolve, reject });
+      this.#dispatch();
+    });
+  }
+
+  #dispatch(): void {
+    while (this.#waiting.size > 0 && this.#freest().backlog < this.depth) {
+      const turn = this.#shares.next(this.#waiting)!;
+      this.#waiting.delete(turn);
+      const { owner, job, signal, resolve, reject } = turn;
+      if (signal.aborted) {
+        reject(signal.reason);
+        continue;
+      }
+      const budgetMs = 2 * (job.countMs * job.countTries + job.decideMs);
+      this.#freest()
+        .run(job, budgetMs, (milliseconds) => this.#shares.charge(owner, milliseconds))
+        .then(resolve, reject)
+        .finally(() => this.#dispatch());
+    }
   }
 
   #freest(): AnalysisProcess {

@@ -5,7 +5,7 @@ import { type Grammar, grammarKey } from "../../core/grammar/grammar.ts";
 import { compareLanguages } from "../../core/language/compare.ts";
 import { readGrammar } from "../../core/notation/read_grammar.ts";
 import type { Comparison, StringResult, Verdict } from "../../core/report.ts";
-import { Cache, digest } from "./cache.ts";
+import { Cache, digest } from "../base/cache.ts";
 import type { AnalysisInput, Counts, QuickAnswer, QuickJob } from "./jobs.ts";
 
 /** Most wrong answers differ on a short string, and a right one would use any budget up. */

@@ -2,9 +2,11 @@ import { isOpenVerdict } from "./findings.ts";
 import type { AnalysisInput, QuickAnswer } from "./jobs.ts";
 import type { Lanes } from "./lanes.ts";
 import type { QuickLane } from "./quick_lane.ts";
+import type { Owner } from "./shares.ts";
 
-/** Reading is not cut short by a budget, so a text this long never enters the quick lane. */
+/** A text or a test string this long never enters the quick lane. */
 const HEAVY_CHARACTERS = 4000;
+const HEAVY_STRING = /[^\n]{200}/;
 const QUICK_COUNT_MS = 10;
 const HEAVY_COUNT_MS = 100;
 
@@ -17,7 +19,7 @@ function decideMs({ backlog, isCrowded }: QuickLane, wasOpen: boolean): number {
 
 function isLong({ grammar, strings, classStrings = "", reference = "" }: AnalysisInput): boolean {
   return grammar.length + strings.length + classStrings.length + reference.length >
-    HEAVY_CHARACTERS;
+      HEAVY_CHARACTERS || HEAVY_STRING.test(strings);
 }
 
 /** Runs one room's quick passes, and learns from each which lane suits the next. */
@@ -27,20 +29,24 @@ export class QuickPasses {
 
   constructor(private readonly lanes: Lanes, private readonly maxLength?: number) {}
 
-  async run(input: AnalysisInput): Promise<QuickAnswer> {
+  async run(input: AnalysisInput, owner: Owner, signal: AbortSignal): Promise<QuickAnswer> {
     const isHeavy = this.#isHeavy || isLong(input);
     const lane = isHeavy ? this.lanes.heavy : this.lanes.quick;
     // A pass that fails leaves this set, and the next is kept away from other rooms' lane.
     this.#isHeavy = true;
-    const answer = await lane.run({
-      type: "quick",
-      input,
-      countMs: isHeavy ? HEAVY_COUNT_MS : QUICK_COUNT_MS,
-      countTries: isHeavy ? 1 : 3,
-      decideMs: decideMs(this.lanes.quick, this.#wasOpen),
-      maxLength: this.maxLength,
-    });
-    if (answer.outOfTime && !isHeavy) return this.run(input);
+    const answer = await lane.run(
+      {
+        type: "quick",
+        input,
+        countMs: isHeavy ? HEAVY_COUNT_MS : QUICK_COUNT_MS,
+        countTries: isHeavy ? 1 : 3,
+        decideMs: decideMs(this.lanes.quick, this.#wasOpen),
+        maxLength: this.maxLength,
+      },
+      owner,
+      signal,
+    );
+    if (answer.outOfTime && !isHeavy) return this.run(input, owner, signal);
     this.#isHeavy = answer.countedInMs > (isHeavy ? QUICK_COUNT_MS / 2 : 2 * QUICK_COUNT_MS);
     if (answer.verdict) this.#wasOpen = isOpenVerdict(answer.verdict);
     return answer;

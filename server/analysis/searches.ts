@@ -1,5 +1,5 @@
 import { LIMITS } from "../../core/base/limits.ts";
-import { digest } from "./cache.ts";
+import { digest } from "../base/cache.ts";
 import type { DeepLane } from "./deep_lane.ts";
 import { isOpenVerdict } from "./findings.ts";
 import type { AnalysisInput, QuickAnswer, Search } from "./jobs.ts";

@@ -53,3 +53,24 @@ export async function waitAtMost(milliseconds: number, work: Promise<unknown>): 
     clearTimeout(timer);
   }
 }
+
+/** Lets sockets be served. Awaiting SQLite does not, since it answers in the same turn. */
+export function giveWay(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
+}
+
+/** Works through the items, so many at once, and begins at most one in a turn of the event loop. The work must not fail. */
+export async function inTurns<Item>(
+  items: Iterable<Item>,
+  atOnce: number,
+  work: (item: Item) => Promise<void>,
+): Promise<void> {
+  const running = new Set<Promise<unknown>>();
+  for (const item of items) {
+    if (running.size >= atOnce) await Promise.race(running);
+    const begun: Promise<unknown> = work(item).then(() => running.delete(begun));
+    running.add(begun);
+    await giveWay();
+  }
+  await Promise.all(running);
+}

@@ -27,7 +27,11 @@ export class Socket {
   #silentHeartbeats = 0;
   #isOpen = true;
 
-  constructor(private readonly webSocket: WebSocket, private readonly metrics: Metrics) {
+  constructor(
+    private readonly webSocket: WebSocket,
+    private readonly metrics: Metrics,
+    readonly address: string,
+  ) {
     webSocket.on("message", (message: Buffer) => this.#receive(message));
     webSocket.on("pong", () => this.#silentHeartbeats = 0);
     webSocket.on("close", () => this.#end());

@@ -36,6 +36,7 @@ export class Board {
     () => this.#sendChanged().catch(logFailure("board_failed")),
   );
   readonly #stopListening: () => void;
+  #renewing: Promise<void> | null = null;
   #wantsAll = true;
 
   constructor(
@@ -72,6 +73,19 @@ export class Board {
     this.#wantsAll = true;
     await this.#sendChanged();
     await this.#reviewClass();
+  }
+
+  /** Takes a card from a room of this node, ahead of the store. */
+  takeCard(roomId: string, card: StoredCard): void {
+    const { sequence } = card;
+    if (sequence < (this.#analysed.get(roomId)?.sequence ?? 0)) return;
+    this.#analysed.set(roomId, card);
+    const room = this.#records.get(roomId);
+    // The store has the edit's exact time, which the next tick brings.
+    if (room && sequence > room.sequence) {
+      this.#records.set(roomId, { ...room, sequence, editedAt: Date.now() });
+    }
+    this.#noteChange(roomId);
   }
 
   stop(): void {
@@ -119,12 +133,16 @@ export class Board {
     this.#unreadIds.clear();
     if (!this.#wantsAll) {
       const changed = await Promise.all(ids.map((id) => store.cards.get(id)));
+      this.#remove(ids.filter((_, index) => changed[index] === null));
       return changed.filter((carded) => carded !== null);
     }
     this.#wantsAll = false;
     const all = await store.cards.list(this.classId);
+    const present = new Set(all.map(({ room }) => room.id));
+    this.#remove([...this.#records.keys()].filter((id) => !present.has(id)));
     const isAtRest = ({ room }: CardedRoom): boolean => Date.now() - room.editedAt > timing.tickMs;
-    renewCards(this.rooms, all.filter((carded) => isStale(carded) && isAtRest(carded)));
+    const stale = all.filter((carded) => isStale(carded) && isAtRest(carded));
+    this.#renewing ??= renewCards(this.rooms, stale).finally(() => this.#renewing = null);
     return all;
   }
 
@@ -134,25 +152,27 @@ export class Board {
     for (const viewer of viewers) if (this.#viewers.get(viewer)) viewer.socket.send(text);
   }
 
-  #takeCard(roomId: string, card: StoredCard): void {
-    const { sequence } = card;
-    if (sequence < (this.#analysed.get(roomId)?.sequence ?? 0)) return;
-    this.#analysed.set(roomId, card);
-    const room = this.#records.get(roomId);
-    // The store has the edit's exact time, which the next tick brings.
-    if (room && sequence > room.sequence) {
-      this.#records.set(roomId, { ...room, sequence, editedAt: Date.now() });
+  #noteChange(roomId: string): void {
+    if (!this.#records.has(roomId)) this.#unreadIds.add(roomId);
+    this.#changedIds.add(roomId);
+    this.#sending.request();
+  }
+
+  #remove(ids: string[]): void {
+    const known = ids.filter((id) => this.#cards.delete(id));
+    for (const id of ids) {
+      this.#records.delete(id);
+      this.#analysed.delete(id);
+    }
+    if (known.length > 0) {
+      this.#send(this.#viewers.keys(), { type: "cards", cards: [], removed: known });
     }
   }
 
   #hear(hint: Hint["board"], from: string): void | Promise<void> {
     if (hint.type === "classChanged") return this.#reviewClass();
     if (hint.type === "present") this.presence.hear(hint.roomId, from, hint.names);
-    if (hint.type === "analysed") this.#takeCard(hint.roomId, hint.card);
-    if (hint.type === "cardChanged" || !this.#records.has(hint.roomId)) {
-      this.#unreadIds.add(hint.roomId);
-    }
-    this.#changedIds.add(hint.roomId);
-    this.#sending.request();
+    else this.#unreadIds.add(hint.roomId);
+    this.#noteChange(hint.roomId);
   }
 }

@@ -1,10 +1,14 @@
 import { enterClass } from "../rooms/access.ts";
 import { logFailure } from "../base/log.ts";
+import { waitAtMost } from "../base/pacing.ts";
 import type { Node } from "../rooms/node.ts";
 import type { RoomCard } from "../protocol.ts";
 import type { Rooms } from "../rooms/rooms.ts";
+import type { Companion, Room } from "../rooms/room.ts";
+import type { StoredCard } from "../storage/store.ts";
+import { CardWriter } from "./card_writer.ts";
 import { Board, type Viewer } from "./board.ts";
-import { isStale, renewCards, roomCard } from "./cards.ts";
+import { isStale, RENEW_MS, renewCards, roomCard } from "./cards.ts";
 
 /** The boards that this node feeds. */
 export class Boards {
@@ -17,19 +21,28 @@ export class Boards {
     await this.#board(classId).join(viewer);
   }
 
+  accompany(room: Room, classId: string): Companion {
+    const announce = (card: StoredCard): void => this.#open.get(classId)?.takeCard(room.id, card);
+    return new CardWriter(this.node, room, classId, announce);
+  }
+
   /** Every room's card, for its present text. */
   async cards(classId: string): Promise<RoomCard[]> {
     const { presence } = this.#board(classId);
     const { cards } = this.node.store;
-    await renewCards(this.rooms, (await cards.list(classId)).filter(isStale));
+    await waitAtMost(RENEW_MS, renewCards(this.rooms, (await cards.list(classId)).filter(isStale)));
     const all = await cards.list(classId);
     return all.map((carded) => roomCard(carded, presence.namesIn(carded.room.id)));
   }
 
   async tick(): Promise<void> {
     for (const board of [...this.#open.values()]) {
-      if (board.isWatched) await board.refresh().catch(logFailure("board_failed"));
-      else this.#close(board);
+      if (!board.isWatched) {
+        this.#close(board);
+        continue;
+      }
+      this.node.store.expiry.markUsed("classes", board.classId);
+      await board.refresh().catch(logFailure("board_failed"));
     }
   }
 

@@ -1,10 +1,13 @@
 import { logFailure } from "../base/log.ts";
-import { waitAtMost } from "../base/pacing.ts";
+import { inTurns, waitAtMost } from "../base/pacing.ts";
+import { Refusal } from "../base/refusal.ts";
 import type { RoomCard } from "../protocol.ts";
 import type { Rooms } from "../rooms/rooms.ts";
 import type { CardedRoom, StoredCard } from "../storage/store.ts";
 
-const RENEW_MS = 3000;
+/** The longest wait for a card, by a request or by the cards behind it. */
+export const RENEW_MS = 3000;
+const RENEWED_AT_ONCE = 16;
 
 const NOT_ANALYSED: StoredCard["findings"] = {
   grammar: "",
@@ -34,12 +37,15 @@ export function isStale({ room, card }: CardedRoom): boolean {
   return !card || !card.settled || card.sequence < room.sequence;
 }
 
-/** Loads these rooms and writes their cards after a quick pass. Waits only a short while. */
+/** Loads these rooms, a few at a time, and writes their cards after a quick pass. */
 export async function renewCards(rooms: Rooms, stale: CardedRoom[]): Promise<void> {
-  async function renew({ room: { id } }: CardedRoom): Promise<void> {
-    const room = await rooms.open(id);
-    await Promise.all([room.analysis.update(), room.log.saved()]);
-    await room.card?.write();
-  }
-  await waitAtMost(RENEW_MS, Promise.all(stale.map(renew)).catch(logFailure("card_failed")));
+  await inTurns(stale, RENEWED_AT_ONCE, async ({ room: { id } }) => {
+    try {
+      const room = await rooms.open(id);
+      await waitAtMost(RENEW_MS, Promise.all([room.analysis.update(), room.log.saved()]));
+      await room.companion?.flush();
+    } catch (error) {
+      if (!(error instanceof Refusal)) logFailure("card_failed", { room: id })(error);
+    }
+  });
 }

@@ -1,5 +1,5 @@
-import { Cache } from "../analysis/cache.ts";
-import { RateLimit } from "../http/rate_limit.ts";
+import { Cache } from "../base/cache.ts";
+import { RateLimit } from "../base/rate_limit.ts";
 import { normalizeCode } from "../base/keys.ts";
 import { Refusal } from "../base/refusal.ts";
 import type { ClassRecord, RoomRecord, Store } from "../storage/store.ts";
@@ -32,6 +32,7 @@ export class CodeGuard {
     }
     if (!this.#proven.get(`${address} ${code}`)) this.#wrongJoinCodes.check(address);
     this.trust(address, code);
+    this.store.expiry.markUsed("classes", record.id);
     return record;
   }
 

@@ -32,11 +32,12 @@ function cell(value: string | number): string {
   return `"${text.replaceAll('"', '""')}"`;
 }
 
+function line(values: (string | number)[]): string {
+  return `${values.map(cell).join(",")}\r\n`;
+}
+
 /** The byte-order mark makes Excel read ε and → as UTF-8. */
-export function toCsv(rooms: RoomCard[]): string {
-  const rows = [
-    COLUMNS.map(([heading]) => heading),
-    ...rooms.map((room) => COLUMNS.map(([, value]) => value(room))),
-  ];
-  return `\uFEFF${rows.map((row) => `${row.map(cell).join(",")}\r\n`).join("")}`;
+export async function* csvLines(rooms: AsyncIterable<RoomCard>): AsyncGenerator<string> {
+  yield `\uFEFF${line(COLUMNS.map(([heading]) => heading))}`;
+  for await (const room of rooms) yield line(COLUMNS.map(([, value]) => value(room)));
 }

@@ -35,6 +35,8 @@ const OPTIONS = {
 } as const;
 
 const CLOSE_MS = 3000;
+/** A board on another node sees a card only once it is stored. */
+const CLUSTER_CARD_MS = 300;
 
 interface Settings {
   port: number;
@@ -115,7 +117,8 @@ export async function serve(args: string[]): Promise<number> {
   const store = await openStore(settings);
   const fanout = await openFanout(settings);
   const pageFiles = await readPageFiles(PAGE_FOLDER);
-  const service = await startService({ ...settings, store, fanout, pageFiles })
+  const timing = settings.redis ? { cardMs: CLUSTER_CARD_MS } : {};
+  const service = await startService({ ...settings, store, fanout, pageFiles, timing })
     .catch(explain(`Cannot serve on ${settings.host}, port ${settings.port}`));
 
   const stopped = new Promise<void>((resolve) => {

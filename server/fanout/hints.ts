@@ -1,6 +1,5 @@
 import { newId } from "../base/keys.ts";
 import { logFailure } from "../base/log.ts";
-import type { StoredCard } from "../storage/store.ts";
 import type { Fanout } from "./fanout.ts";
 import { Listeners } from "./listeners.ts";
 
@@ -22,9 +21,8 @@ export interface Hint {
   /** For the class's boards. */
   board:
     | { type: "classChanged" }
-    /** The room's record changed. */
+    /** The room's record or card changed, or the room is gone. */
     | { type: "cardChanged"; roomId: string }
-    | { type: "analysed"; roomId: string; card: StoredCard }
     | { type: "present"; roomId: string; names: string[] };
 }
 

@@ -2,6 +2,7 @@ import type { Context } from "hono";
 import { LIMITS } from "../../core/base/limits.ts";
 import { finishedAnalysis } from "../analysis/finished_analysis.ts";
 import type { AnalysisInput } from "../analysis/jobs.ts";
+import { lanesForRequests } from "../analysis/lanes.ts";
 import { type AnalysisOptions, DEFAULT_OPTIONS } from "../analysis/searches.ts";
 import type { Boards } from "../classes/boards.ts";
 import type { Node } from "../rooms/node.ts";
@@ -9,34 +10,55 @@ import type { Analysis } from "../protocol.ts";
 import { Refusal } from "../base/refusal.ts";
 import type { Rooms } from "../rooms/rooms.ts";
 import type { Env } from "./caller.ts";
-import { RateLimit } from "./rate_limit.ts";
+import { RateLimit } from "../base/rate_limit.ts";
 
-/** A waiting analysis takes one place for each default budget that it may use. */
-const QUEUE_PLACES = 256;
+/**
+ * A waiting analysis takes a place for each default budget that it may use, and for its text. An
+ * address may take no more places than it leaves free: half of all, when it is alone.
+ */
+const QUEUE_PLACES = 512;
+const CHARACTERS_A_PLACE = 2 ** 16;
+
+/** Each has its own share, so that a flood of analyses does not keep a class from being made. */
+type Purpose = "analysis" | "teaching";
 
 /** What the API's routes work with. */
 export class Api {
   /** 500 students behind one address can each make a room, twice over, at once. */
   readonly creations = new RateLimit(1200, 10, "Too many rooms were made from your network.");
-  #placesTaken = 0;
+  readonly #placesBy = new Map<string, number>();
+  #placesFree = QUEUE_PLACES;
 
   constructor(readonly node: Node, readonly rooms: Rooms, readonly boards: Boards) {}
 
   /** The finished analysis for a request. It stops if the caller hangs up. */
   async analyze(
     context: Context<Env>,
+    purpose: Purpose,
     input: AnalysisInput,
     options: AnalysisOptions = DEFAULT_OPTIONS,
   ): Promise<Analysis> {
-    const places = Math.ceil(options.budgetMs / LIMITS.defaultBudgetMs);
-    if (this.#placesTaken + places > QUEUE_PLACES) {
-      throw new Refusal("too_many_requests", "Too many analyses are waiting. Try again shortly.");
+    const { address } = context.var;
+    const owner = { address, id: `${address} ${purpose}` };
+    const places = Math.ceil(options.budgetMs / LIMITS.defaultBudgetMs) +
+      Math.floor((input.grammar.length + input.strings.length) / CHARACTERS_A_PLACE);
+    if ((this.#placesBy.get(owner.id) ?? 0) + places > this.#placesFree - places) {
+      const message = "Too many analyses from your network are waiting. Try again shortly.";
+      throw new Refusal("too_many_requests", message);
     }
-    this.#placesTaken += places;
+    this.#take(owner.id, places);
     try {
-      return await finishedAnalysis(this.node.lanes, input, context.req.raw.signal, options);
+      const lanes = lanesForRequests(this.node.lanes);
+      return await finishedAnalysis(lanes, input, owner, context.req.raw.signal, options);
     } finally {
-      this.#placesTaken -= places;
+      this.#take(owner.id, -places);
     }
+  }
+
+  #take(id: string, places: number): void {
+    const taken = (this.#placesBy.get(id) ?? 0) + places;
+    if (taken === 0) this.#placesBy.delete(id);
+    else this.#placesBy.set(id, taken);
+    this.#placesFree -= places;
   }
 }

@@ -48,7 +48,9 @@ function apiRoutes(api: Api): Hono<Env> {
     .post("/analyze", async (context) => {
       const { grammar, strings, ...options } = await readBody(context, AnalyzeBody);
       checkTextLimits({ grammar, strings });
-      return context.json((await api.analyze(context, { grammar, strings }, options)).report);
+      return context.json(
+        (await api.analyze(context, "analysis", { grammar, strings }, options)).report,
+      );
     })
     .route("/rooms", roomRoutes(api))
     .route("/classes", classRoutes(api, codes))

@@ -1,9 +1,11 @@
 import { type Context, Hono } from "hono";
-import { enterClass } from "../rooms/access.ts";
+import { enterClass, noSuch } from "../rooms/access.ts";
 import { classInfo, classLinks } from "../classes/class_info.ts";
 import type { CodeGuard } from "../classes/code_guard.ts";
-import { toCsv } from "../classes/csv.ts";
-import { newId, newJoinCode, newKey } from "../base/keys.ts";
+import { csvLines } from "../classes/csv.ts";
+import { isId, newId, newJoinCode, newKey } from "../base/keys.ts";
+import { giveWay } from "../base/pacing.ts";
+import type { RoomCard } from "../protocol.ts";
 import { Refusal } from "../base/refusal.ts";
 import { RoomDocument } from "../rooms/document.ts";
 import type { ClassRecord } from "../storage/store.ts";
@@ -33,7 +35,9 @@ export function classRoutes(api: Api, codes: CodeGuard): Hono<Env> {
 
   async function checkReference(context: Context<Env>, grammar: string): Promise<void> {
     checkTextLimits({ grammar, strings: "" });
-    const { report } = await api.analyze(context, { grammar, strings: "" }, { budgetMs: 1 });
+    const { report } = await api.analyze(context, "teaching", { grammar, strings: "" }, {
+      budgetMs: 1,
+    });
     if (report.grammar) return;
     const error = report.diagnostics.find(({ severity }) => severity === "error");
     const place = error ? ` Line ${error.line}, column ${error.column}: ${error.message}` : "";
@@ -44,6 +48,14 @@ export function classRoutes(api: Api, codes: CodeGuard): Hono<Env> {
     const document = new RoomDocument();
     for (const { update } of await store.log.read(roomId, 0)) document.apply(update);
     return document.text.grammar;
+  }
+
+  /** One at a time, as the reader takes them: together they may be hundreds of megabytes. */
+  async function* withWholeGrammars(cards: RoomCard[]): AsyncGenerator<RoomCard> {
+    for (const card of cards) {
+      await giveWay();
+      yield card.grammar.endsWith("…") ? { ...card, grammar: await storedGrammar(card.id) } : card;
+    }
   }
 
   return new Hono<Env>()
@@ -88,6 +100,15 @@ export function classRoutes(api: Api, codes: CodeGuard): Hono<Env> {
       await tellChanged(id);
       return context.body(null, 204);
     })
+    .delete("/:id/rooms/:room", async (context) => {
+      const { id } = await enter(context);
+      const roomId = context.req.param("room");
+      if (!isId(roomId) || (await store.rooms.get(roomId))?.classId !== id) throw noSuch("room");
+      await store.rooms.delete(roomId);
+      await hints.tellAll("room", roomId, { type: "changed" });
+      await hints.tellAll("board", id, { type: "cardChanged", roomId });
+      return context.body(null, 204);
+    })
     .post("/:id/keys", async (context) => {
       const record = await enter(context);
       const { key } = await readBody(context, ClassKeyBody);
@@ -99,10 +120,8 @@ export function classRoutes(api: Api, codes: CodeGuard): Hono<Env> {
     .get("/:id/export.csv", async (context) => {
       const { id } = await enter(context);
       const cards = await api.boards.cards(id);
-      for (const card of cards) {
-        if (card.grammar.endsWith("…")) card.grammar = await storedGrammar(card.id);
-      }
-      return context.body(toCsv(cards), 200, {
+      const lines = ReadableStream.from(csvLines(withWholeGrammars(cards)));
+      return context.body(lines.pipeThrough(new TextEncoderStream()), 200, {
         "Content-Type": "text/csv; charset=utf-8",
         "Content-Disposition": `attachment; filename="twintree-class-${id}.csv"`,
       });

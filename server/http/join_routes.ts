@@ -3,7 +3,8 @@ import { noSuch } from "../rooms/access.ts";
 import type { CodeGuard } from "../classes/code_guard.ts";
 import { newRoomCode } from "../base/keys.ts";
 import { logFailure } from "../base/log.ts";
-import type { ClassInvitation, JoinedRoom } from "../protocol.ts";
+import { Refusal } from "../base/refusal.ts";
+import { type ClassInvitation, type JoinedRoom, WIRE_LIMITS } from "../protocol.ts";
 import { seedUpdate } from "../rooms/document.ts";
 import { newRoomRecord, roomLinks } from "../rooms/new_room.ts";
 import type { ClassRecord, RoomRecord } from "../storage/store.ts";
@@ -16,6 +17,10 @@ export function joinRoutes(api: Api, codes: CodeGuard): Hono<Env> {
   const { store, hints } = api.node;
 
   async function startRoom(record: ClassRecord, name: string): Promise<RoomRecord> {
+    if (await store.rooms.countIn(record.id) >= WIRE_LIMITS.roomsInClass) {
+      const message = `A class holds at most ${WIRE_LIMITS.roomsInClass} rooms. Tell your teacher.`;
+      throw new Refusal("over_limit", message);
+    }
     const seed = seedUpdate({ grammar: record.grammar, strings: "" });
     const fields = { classId: record.id, roomCode: newRoomCode(), members: [name], sequence: 1 };
     const room = { ...newRoomRecord(record.title), ...fields };

@@ -56,7 +56,7 @@ export function roomRoutes(api: Api): Hono<Env> {
         strings: strings.join("\n"),
         reference: record?.reference ?? undefined,
       };
-      const { report, comparison } = await api.analyze(context, input);
+      const { report, comparison } = await api.analyze(context, "analysis", input);
       return context.json({ title: room.title, grammar, strings, report, comparison });
     })
     .post("/:id/keys", async (context) => {

@@ -11,7 +11,7 @@ import { Api } from "./api.ts";
 import { createApp } from "./app.ts";
 import type { Exposure } from "./caller.ts";
 import type { PageFiles } from "./page_files.ts";
-import { acceptSockets } from "./upgrades.ts";
+import { acceptSockets, asksForWebSocket } from "./upgrades.ts";
 import { logFailure } from "../base/log.ts";
 import { Metrics } from "../base/metrics.ts";
 import { DEFAULT_TIMING, type Node, type Timing } from "../rooms/node.ts";
@@ -49,18 +49,22 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   const metrics = new Metrics();
   const lanes = openLanes(metrics, timing.stuckMs);
   const node: Node = { store, hints: new Hints(fanout), lanes, metrics, timing };
-  const rooms = new Rooms(node);
+  const rooms: Rooms = new Rooms(node, (room, classId) => boards.accompany(room, classId));
   const boards = new Boards(node, rooms);
   const api = new Api(node, rooms, boards);
   const app = createApp(api, options.pageFiles, options);
-  const server = createServer(getRequestListener(app.fetch, { overrideGlobalObjects: false }));
+  const server = createServer(
+    { shouldUpgradeCallback: asksForWebSocket },
+    getRequestListener(app.fetch, { overrideGlobalObjects: false }),
+  );
   const sockets = acceptSockets(server, api, options);
   metrics.gauge("sockets_open", () => sockets.size);
   metrics.gauge("resident_memory_bytes", () => Deno.memoryUsage().rss);
 
   async function expire(): Promise<void> {
     if (expireDays === undefined) return;
-    await store.expire(Date.now() - expireDays * 24 * HOUR_MS).catch(logFailure("expiry_failed"));
+    await store.expiry.deleteUnusedSince(Date.now() - expireDays * 24 * HOUR_MS)
+      .catch(logFailure("expiry_failed"));
   }
 
   try {

@@ -17,6 +17,11 @@ class LimitedWebSocket extends WebSocket {
   }
 }
 
+/** Any other upgrade, such as to HTTP/2, is only an offer: that request is answered as it stands. */
+export function asksForWebSocket({ headers }: IncomingMessage): boolean {
+  return headers.upgrade?.toLowerCase() === "websocket";
+}
+
 /**
  * Takes the server's WebSockets, and gives the live set of them. Every socket is accepted before
  * its key is judged, since only a close code tells a client to stop trying.
@@ -41,7 +46,7 @@ export function acceptSockets(server: Server, api: Api, exposure: Exposure): Rea
 
   server.on("upgrade", (request, stream, head) => {
     webSockets.handleUpgrade(request, stream, head, (webSocket) => {
-      const socket = new Socket(webSocket, api.node.metrics);
+      const socket = new Socket(webSocket, api.node.metrics, callerOf(request, exposure).address);
       sockets.add(socket);
       webSocket.on("close", () => sockets.delete(socket));
       connect(socket, request).catch((error) => socket.fail(error));

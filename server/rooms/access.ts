@@ -49,6 +49,7 @@ export async function enterRoom(
   if (!records) throw noSuch("room");
   const role = roleOf(key, records);
   if (!role) throw wrongKey("room");
+  store.expiry.markUsed("rooms", id);
   return { ...records, role };
 }
 
@@ -58,5 +59,6 @@ export async function enterClass(store: Store, id: string, key: string): Promise
   const record = isId(id) ? await store.classes.get(id) : null;
   if (!record) throw noSuch("class");
   if (!isSameKey(key, record.staffKey)) throw wrongKey("class");
+  store.expiry.markUsed("classes", id);
   return record;
 }

@@ -61,12 +61,16 @@ export class Audience {
     return presenceMessage(this.#roster.othersFor(connection));
   }
 
-  /** Encodes the message once for all who subscribe. */
-  tell(message: ServerMessage): void {
+  /** Encodes the message once for all who subscribe. Gives the bytes sent to all together. */
+  tell(message: ServerMessage): number {
     let bytes: Uint8Array | undefined;
+    let sent = 0;
     for (const { socket, isSubscribed } of this.connections) {
-      if (isSubscribed) socket.send(bytes ??= twintreeMessage(message));
+      if (!isSubscribed) continue;
+      socket.send(bytes ??= twintreeMessage(message));
+      sent += bytes.length;
     }
+    return sent;
   }
 
   hear(node: string, presence: Extract<Hint["room"], { type: "present" }>): void {

@@ -1,5 +1,6 @@
 import { summarize } from "../analysis/findings.ts";
 import { finishedAnalysis } from "../analysis/finished_analysis.ts";
+import type { Owner } from "../analysis/shares.ts";
 import { logFailure } from "../base/log.ts";
 import type { Node } from "./node.ts";
 import { coalesced, type Timer } from "../base/pacing.ts";
@@ -40,6 +41,7 @@ export class History {
     private readonly node: Node,
     private readonly roomId: string,
     private readonly readText: () => RoomText,
+    private readonly readOwner: () => Owner,
   ) {}
 
   get isBusy(): boolean {
@@ -105,9 +107,15 @@ export class History {
     const { lanes, store } = this.node;
     const { signal } = this.#stopped;
     try {
-      const { report } = await finishedAnalysis(lanes, { grammar, strings: "" }, signal, {
-        budgetMs: VERDICT_MS,
-      });
+      const { report } = await finishedAnalysis(
+        lanes,
+        { grammar, strings: "" },
+        this.readOwner(),
+        signal,
+        {
+          budgetMs: VERDICT_MS,
+        },
+      );
       if (report.verdict) {
         await store.versions.setVerdict(this.roomId, id, summarize(report.verdict));
       }

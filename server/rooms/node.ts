@@ -14,6 +14,8 @@ export interface Timing {
   versionPauseMs: number;
   /** An analysis process that overruns a job's budget by this much is replaced. */
   stuckMs: number;
+  /** How often a changing card is stored. A board on the room's own node does not wait for that. */
+  cardMs: number;
 }
 
 export const DEFAULT_TIMING: Timing = {
@@ -22,6 +24,7 @@ export const DEFAULT_TIMING: Timing = {
   idleMs: 30_000,
   versionPauseMs: 10_000,
   stuckMs: 10_000,
+  cardMs: 2000,
 };
 
 /** Another node's word on who is present lapses after this many ticks unless it is repeated. */

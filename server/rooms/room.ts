@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { noSuch, readRoomRecords, roleOf, type RoomRecords, wrongKey } from "./access.ts";
-import { CardWriter } from "../classes/card_writer.ts";
+import type { Owner } from "../analysis/shares.ts";
 import type { Hint } from "../fanout/hints.ts";
 import { logFailure } from "../base/log.ts";
 import type { Node } from "./node.ts";
@@ -15,52 +15,61 @@ import { analysisInput, RoomAnalysis } from "./room_analysis.ts";
 import { RoomLog } from "./room_log.ts";
 import { syncMessage } from "./wire.ts";
 
-/** How often a loaded room is marked as used, which keeps it from expiring. */
-const MARK_USED_MS = 3_600_000;
+/** What a class keeps beside one of its rooms while that is loaded. */
+export interface Companion {
+  /** The room's text, its analysis or its place in the log may have changed. */
+  changed(): void;
+  /** The room has told the other nodes who is in it. */
+  presenceShared(): void;
+  /** Stores what it knows of the room's present text. */
+  flush(): Promise<void>;
+  stop(): void;
+}
+
+/** Gives a room of a class its companion. */
+export type Accompany = (room: Room, classId: string) => Companion;
 
 /** One node's copy of a room, and the way of each edit through it. */
 export class Room {
   readonly id: string;
+  /** Its analysis counts against the address that came last; until then, against its class. */
+  owner: Owner;
   readonly document = new RoomDocument();
   readonly log: RoomLog;
   readonly audience: Audience;
   readonly analysis: RoomAnalysis;
-  readonly card: CardWriter | null;
+  readonly companion: Companion | null;
   readonly #history: History;
-  readonly #stopListening: (() => void)[];
+  readonly #stopListening: () => void;
   #activeAt = performance.now();
-  #markedUsedAt = -Infinity;
   #isClosed = false;
 
   /** The room is blank until `refresh` has succeeded. */
-  constructor(private readonly node: Node, public records: RoomRecords) {
+  constructor(private readonly node: Node, public records: RoomRecords, accompany: Accompany) {
     const { id, classId } = records.room;
     this.id = id;
+    this.owner = { address: classId ?? id, id };
     this.log = new RoomLog(node, id, this.document, {
       arrived: (change) => this.#spread(change, null),
       failed: () => this.audience.tell(NOT_SAVED),
       committed: (afterFailure) => {
-        this.card?.request();
+        this.companion?.changed();
         if (afterFailure) this.audience.connections.forEach((each) => each.tellSaved());
       },
     });
-    this.audience = new Audience(node, id, () => this.card?.tellNames());
+    this.audience = new Audience(node, id, () => this.companion?.presenceShared());
     this.analysis = new RoomAnalysis(node.lanes, {
       input: () => analysisInput(this.document.text, this.records.class),
+      owner: () => this.owner,
       isWanted: () => !this.#isClosed && (classId !== null || this.audience.hasSubscribers),
       tell: (news) => {
-        this.audience.tell(news);
-        this.card?.request();
+        this.companion?.changed();
+        return this.audience.tell(news);
       },
     });
-    this.card = classId === null ? null : new CardWriter(node, this, classId);
-    this.#history = new History(node, id, () => this.document.text);
-    this.#stopListening = [node.hints.listen("room", id, (hint, from) => this.#hear(hint, from))];
-    if (classId !== null) {
-      this.#stopListening.push(node.hints.listen("class", classId, ({ type }) => {
-        return type === "changed" ? this.refresh() : this.card?.tellNames(true);
-      }));
-    }
+    this.companion = classId === null ? null : accompany(this, classId);
+    this.#history = new History(node, id, () => this.document.text, () => this.owner);
+    this.#stopListening = node.hints.listen("room", id, (hint, from) => this.#hear(hint, from));
     node.hints.tellOthers("room", id, { type: "whoIsPresent" });
   }
 
@@ -93,13 +102,14 @@ export class Room {
     if (!role) throw wrongKey("room");
     const connection = new Connection(this, socket, key, role);
     this.audience.add(connection);
+    this.owner = { address: socket.address, id: this.id };
     connection.start();
   }
 
   leave(connection: Connection): void {
     this.#activeAt = performance.now();
     this.audience.remove(connection);
-    if (!this.card && !this.audience.hasSubscribers) this.analysis.stop();
+    if (!this.companion && !this.audience.hasSubscribers) this.analysis.stop();
   }
 
   /** Checks, applies, relays and stores a client's update. Gives whether it had a gap. */
@@ -118,12 +128,10 @@ export class Room {
 
   async tick(): Promise<void> {
     this.audience.tick();
-    this.card?.request();
+    this.companion?.changed();
     this.#history.store();
+    if (this.audience.connections.size > 0) this.node.store.expiry.markUsed("rooms", this.id);
     await this.refresh();
-    if (performance.now() - this.#markedUsedAt < MARK_USED_MS) return;
-    this.#markedUsedAt = performance.now();
-    await this.node.store.rooms.change(this.id, { usedAt: Date.now() });
   }
 
   /** Closes every socket for this reason. Edits that are not saved yet stay with their authors. */
@@ -131,8 +139,8 @@ export class Room {
     if (this.#isClosed) return;
     this.#isClosed = true;
     for (const { socket } of this.audience.connections) socket.fail(reason);
-    for (const stop of this.#stopListening) stop();
-    for (const part of [this.audience, this.analysis, this.card, this.log]) part?.stop();
+    this.#stopListening();
+    for (const part of [this.audience, this.analysis, this.companion, this.log]) part?.stop();
     await this.#history.stop();
   }
 

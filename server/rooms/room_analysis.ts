@@ -1,6 +1,6 @@
 import type { AnalysisInput } from "../analysis/jobs.ts";
 import type { Lanes } from "../analysis/lanes.ts";
-import { type AnalysisNews, LiveAnalysis } from "../analysis/live_analysis.ts";
+import { type AnalysisNews, LiveAnalysis, type Subject } from "../analysis/live_analysis.ts";
 import type { Timer } from "../base/pacing.ts";
 import type { RoomText } from "../protocol.ts";
 import type { ClassRecord } from "../storage/store.ts";
@@ -13,11 +13,9 @@ export function analysisInput(text: RoomText, record: ClassRecord | null): Analy
   return { ...text, classStrings: record.strings.join("\n"), reference };
 }
 
-export interface AnalysedRoom {
-  input(): AnalysisInput;
+export interface AnalysedRoom extends Subject {
   /** Whether anyone would see the results. */
   isWanted(): boolean;
-  tell(news: AnalysisNews): void;
 }
 
 /** A room's analysis, which runs only while it is wanted and tries once more after a failure. */
@@ -47,7 +45,13 @@ export class RoomAnalysis {
   /** Resolves after the quick pass of the present text. */
   async update(): Promise<void> {
     if (!this.room.isWanted()) return this.stop();
-    this.#live ??= new LiveAnalysis(this.lanes, this.room.input, (news) => this.#tell(news));
+    this.#live ??= new LiveAnalysis(this.lanes, {
+      ...this.room,
+      tell: (news) => {
+        this.#note(news);
+        return this.room.tell(news);
+      },
+    });
     await this.#live.update();
   }
 
@@ -61,8 +65,7 @@ export class RoomAnalysis {
     this.#live = this.#failure = null;
   }
 
-  #tell(news: AnalysisNews): void {
-    this.room.tell(news);
+  #note(news: AnalysisNews): void {
     if (news.type !== "progress") this.#failure = news.type === "analysis" ? null : news;
     if (news.type !== "analysisFailed" || news.fingerprint === this.#retried) return;
     this.#retried = news.fingerprint;

@@ -1,10 +1,10 @@
 import { enterRoom, noSuch, readRoomRecords } from "./access.ts";
 import { logFailure } from "../base/log.ts";
 import type { Node } from "./node.ts";
-import { waitAtMost } from "../base/pacing.ts";
+import { giveWay, waitAtMost } from "../base/pacing.ts";
 import { Refusal, RESTARTING } from "../base/refusal.ts";
 import type { Socket } from "../base/socket.ts";
-import { Room } from "./room.ts";
+import { type Accompany, Room } from "./room.ts";
 
 const FLUSH_MS = 5000;
 const TICK_BATCH = 20;
@@ -14,7 +14,7 @@ export class Rooms {
   readonly #loaded = new Map<string, Room>();
   #isClosed = false;
 
-  constructor(private readonly node: Node) {
+  constructor(private readonly node: Node, private readonly accompany: Accompany) {
     node.metrics.gauge("rooms_loaded", () => this.#loaded.size);
     node.metrics.gauge("rooms_unsaved", () => this.#unsaved().length);
   }
@@ -50,7 +50,7 @@ export class Rooms {
             : room.tick().catch(logFailure("refresh_failed", { room: room.id }))
         ),
       );
-      await new Promise((resolve) => setImmediate(resolve));
+      await giveWay();
     }
   }
 
@@ -83,7 +83,7 @@ export class Rooms {
   async #create(id: string): Promise<Room> {
     const records = await readRoomRecords(this.node.store, id);
     if (!records) throw noSuch("room");
-    const room = this.#find(id) ?? new Room(this.node, records);
+    const room = this.#find(id) ?? new Room(this.node, records, this.accompany);
     this.#loaded.set(id, room);
     return room;
   }

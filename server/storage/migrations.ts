@@ -47,6 +47,10 @@ function migrations(bytesType: string): string[][] {
       sequence BIGINT NOT NULL,
       content TEXT NOT NULL
     )`,
+  ], [
+    "ALTER TABLE classes ADD COLUMN used_at BIGINT NOT NULL DEFAULT 0",
+    // Cards are made again from their rooms. These may be huge, or leave uncounted strings out.
+    "DELETE FROM cards",
   ]];
 }
 

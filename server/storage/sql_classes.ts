@@ -1,27 +1,38 @@
+import { Cache } from "../base/cache.ts";
 import { type Database, setColumns } from "./database.ts";
 import type { ClassRecord, ClassStore } from "./store.ts";
 
+type Exercise = Omit<ClassRecord, keyof ClassRow>;
+
 interface ClassRow extends Pick<ClassRecord, "id" | "staffKey" | "joinCode" | "createdAt"> {
-  /** JSON of the fields that never change: title, task, starter, strings and reference. */
-  exercise: string;
   frozen: number;
   announcement: string;
 }
 
 export function sqlClasses(database: Database): ClassStore {
+  /** Each loaded room reads its class every few seconds, and this part may be large. */
+  const exercises = new Cache<Exercise>(2 ** 25);
+
+  async function readExercise(id: string): Promise<Exercise | null> {
+    const sql = "SELECT exercise FROM classes WHERE id = $1";
+    const [row] = await database.read<{ exercise: string }>(sql, id);
+    return row ? JSON.parse(row.exercise) : null;
+  }
+
   async function find(column: "id" | "join_code", value: string): Promise<ClassRecord | null> {
     const [row] = await database.read<ClassRow>(
       `SELECT id, staff_key AS "staffKey", join_code AS "joinCode", created_at AS "createdAt",
-         exercise, frozen, announcement FROM classes WHERE ${column} = $1`,
+         frozen, announcement FROM classes WHERE ${column} = $1`,
       value,
     );
-    if (!row) return null;
-    const { exercise, frozen, announcement, ...rest } = row;
+    const exercise = row && (exercises.get(row.id) ?? await readExercise(row.id));
+    if (!exercise) return null;
+    if (!exercises.get(row.id)) exercises.set(row.id, exercise);
     return {
-      ...rest,
-      ...JSON.parse(exercise),
-      frozen: frozen === 1,
-      announcement: JSON.parse(announcement),
+      ...row,
+      ...exercise,
+      frozen: row.frozen === 1,
+      announcement: JSON.parse(row.announcement),
     };
   }
 

@@ -61,7 +61,16 @@ export function sqlRooms(database: Database): RoomStore {
         view_key: change.viewKey,
         room_code: change.roomCode,
         hand_raised_at: change.handRaisedAt,
-        used_at: change.usedAt,
+      }),
+
+    countIn: async (classId) => {
+      const sql = "SELECT COUNT(*) AS count FROM rooms WHERE class_id = $1";
+      return (await database.read<{ count: number }>(sql, classId))[0].count;
+    },
+
+    delete: (id) =>
+      database.write(async (query) => {
+        await query("DELETE FROM rooms WHERE id = $1", id);
       }),
 
     addMember: (id, name) =>

@@ -2,6 +2,7 @@ import type { Database } from "./database.ts";
 import { migrate } from "./migrations.ts";
 import { sqlCards } from "./sql_cards.ts";
 import { sqlClasses } from "./sql_classes.ts";
+import { sqlExpiry } from "./sql_expiry.ts";
 import { sqlLog } from "./sql_log.ts";
 import { sqlRooms } from "./sql_rooms.ts";
 import { sqlVersions } from "./sql_versions.ts";
@@ -21,15 +22,7 @@ export async function openSqlStore(database: Database): Promise<Store> {
     versions: sqlVersions(database),
     classes: sqlClasses(database),
     cards: sqlCards(database),
-    expire: (before) =>
-      database.write(async (query) => {
-        await query("DELETE FROM rooms WHERE class_id IS NULL AND used_at < $1", before);
-        await query(
-          `DELETE FROM classes WHERE created_at < $1 AND NOT EXISTS (
-             SELECT 1 FROM rooms WHERE class_id = classes.id AND used_at >= $1)`,
-          before,
-        );
-      }),
+    expiry: sqlExpiry(database),
     close: () => database.close(),
   };
 }

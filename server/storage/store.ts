@@ -10,10 +10,16 @@ export interface Store {
   versions: VersionStore;
   classes: ClassStore;
   cards: CardStore;
-  /** Deletes the rooms last used before this time, and the classes that hold no other room. */
-  expire(before: number): Promise<void>;
+  expiry: ExpiryStore;
   /** Finishes the writes already asked for. */
   close(): Promise<void>;
+}
+
+export interface ExpiryStore {
+  /** Notes that somebody has it open now. The note may be put off, but by less than an hour. */
+  markUsed(table: "rooms" | "classes", id: string): void;
+  /** Deletes what has not been used since then. A class and its rooms go together or not at all. */
+  deleteUnusedSince(time: number): Promise<void>;
 }
 
 export interface RoomRecord {
@@ -33,7 +39,7 @@ export interface RoomRecord {
 }
 
 export type RoomChange = Partial<
-  Pick<RoomRecord, "editKey" | "viewKey" | "roomCode" | "handRaisedAt"> & { usedAt: number }
+  Pick<RoomRecord, "editKey" | "viewKey" | "roomCode" | "handRaisedAt">
 >;
 
 export interface RoomStore {
@@ -44,6 +50,9 @@ export interface RoomStore {
   change(id: string, change: RoomChange): Promise<void>;
   /** Adds the name unless it is there already or the list is full. */
   addMember(id: string, name: string): Promise<void>;
+  countIn(classId: string): Promise<number>;
+  /** Deletes the room with its log, versions and card. */
+  delete(id: string): Promise<void>;
 }
 
 export interface LogEntry {

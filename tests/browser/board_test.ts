@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
 import { assertAccessible, browserTests, eventually } from "./browser.ts";
-import { ask, cardOf, listIs, opened, startClass, studentWith } from "./class.ts";
+import { ask, cardOf, listIs, opened, startClass, studentWith, takeSeat } from "./class.ts";
 import { editor, openPanel, shows, statusIs, textOf, typeAtEnd } from "./room.ts";
 
 function button(page: Page | Locator, name: string): Locator {
@@ -46,6 +46,17 @@ browserTests("the board", {
     await button(page, "Forget Week 6").click();
     await page.goto(boardUrl.split("#")[0]);
     await shows(page.getByRole("heading"), "This link does not open the board");
+  },
+
+  async "staff remove one room, and its pair is told"(site) {
+    const links = await startClass(site);
+    const [gone] = [await takeSeat(site, links, "Ada"), await takeSeat(site, links, "Ben")];
+    const [board, student] = [await site.visit(links.boardUrl), await site.visit(gone.editUrl)];
+    await statusIs(student, "Saved");
+    await button(board, "Remove Ada").click();
+    await button(board, "Remove the room").click();
+    await listIs(board.locator(".room-card h3"), ["Ben"]);
+    await student.getByText(/deleted|removed/).first().waitFor();
   },
 
   async "cards are sorted, filtered and grouped, and outlive a restart"(site) {

@@ -21,6 +21,7 @@ function findProgram(name: string, debianPackage: string): string {
   const versions = existsSync(debian) ? readdirSync(debian).sort((a, b) => +b - +a) : [];
   const path = [
     ...Deno.env.get("PATH")?.split(delimiter) ?? [],
+    "/usr/sbin",
     ...versions.map((version) => join(debian, version, "bin")),
   ].map((folder) => join(folder, name)).find(existsSync);
   if (!path) throw new Error(`There is no ${name}. Install the package ${debianPackage}.`);
@@ -81,6 +82,34 @@ export async function startRedis(): Promise<Daemon> {
   });
 }
 
+/** PostgreSQL and PgBouncer refuse to run as root. */
+function plainUser() {
+  const idOf = (flag: string) => Number(execFileSync("id", [flag, "nobody"], { encoding: "utf8" }));
+  return Deno.uid() === 0 ? { uid: idOf("-u"), gid: idOf("-g") } : undefined;
+}
+
+/** A pooler in front of one database, with its default settings but for the mode. */
+export async function startPgBouncer(database: string, mode: string): Promise<Daemon> {
+  const folder = await Deno.makeTempDir({ prefix: "twintree-pgbouncer-" });
+  const url = new URL(database);
+  const target = `host=${url.hostname} port=${url.port}`;
+  url.port = `${freePort()}`;
+  const settings = `[databases]\n* = ${target}\n[pgbouncer]\nlisten_addr = 127.0.0.1
+listen_port = ${url.port}\nunix_socket_dir =\npool_mode = ${mode}
+auth_type = scram-sha-256\nauth_file = users\n`;
+  await Deno.writeTextFile(join(folder, "settings.ini"), settings);
+  await Deno.writeTextFile(join(folder, "users"), `"${url.username}" "${PASSWORD}"\n`);
+  await Deno.chmod(folder, 0o755);
+  return startDaemon({
+    url: url.href,
+    folder,
+    command: [findProgram("pgbouncer", "pgbouncer"), "settings.ini"],
+    options: plainUser(),
+    readyLine: /process up/,
+    crashSignal: "SIGKILL",
+  });
+}
+
 export interface Postgres extends Daemon {
   /** Gives the URL of a new, empty database. */
   createDatabase(options?: string): Promise<string>;
@@ -90,9 +119,7 @@ export async function startPostgres(): Promise<Postgres> {
   const folder = await Deno.makeTempDir({ prefix: "twintree-postgres-" });
   const [data, passwordFile] = [join(folder, "data"), join(folder, "password")];
   await Deno.writeTextFile(passwordFile, PASSWORD, { mode: 0o644 });
-  // PostgreSQL refuses to run as root.
-  const idOf = (flag: string) => Number(execFileSync("id", [flag, "nobody"], { encoding: "utf8" }));
-  const user = Deno.uid() === 0 ? { uid: idOf("-u"), gid: idOf("-g") } : undefined;
+  const user = plainUser();
   if (user) {
     for (const path of [folder, passwordFile]) {
       await Deno.chown(path, user.uid, user.gid);

@@ -11,7 +11,7 @@ import { twintree } from "../support/command.ts";
 import { startServer } from "../support/server.ts";
 import { shared, startPostgres } from "./daemons.ts";
 
-const SAMPLE = "schema_1";
+const SAMPLE = "schema_2";
 const TABLES = ["classes", "rooms", "log_entries", "versions", "cards"];
 
 const postgres = shared(startPostgres);

@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
+import { setTimeout as sleep } from "node:timers/promises";
 import { newRoomRecord } from "../../server/rooms/new_room.ts";
 import { PostgresDatabase } from "../../server/storage/postgres_database.ts";
 import { openPostgresStore } from "../../server/storage/postgres_store.ts";
 import { testStore } from "../server/store_conformance.ts";
-import { shared, startPostgres } from "./daemons.ts";
+import { shared, startPgBouncer, startPostgres } from "./daemons.ts";
 
 const postgres = shared(startPostgres);
 
@@ -60,10 +61,53 @@ Deno.test("a node that freezes in mid-write loses its locks", async () => {
 
 Deno.test("a write that gets no answer fails, and the next one works", async () => {
   const database = new PostgresDatabase(await postgres.createDatabase(), 2);
-  await assert.rejects(database.write((query) => query("SELECT pg_sleep(600)")), /TIMEOUT/);
+  await assert.rejects(
+    database.write((query) => query("SELECT pg_sleep(600)")),
+    /TIMEOUT|within 2 s/,
+  );
   assert.deepEqual(await database.write((query) => query("SELECT 1 AS one")), [{ one: 1 }]);
   await database.close();
 });
+
+Deno.test("blocked writes fail together, however many wait for a connection; reads go on", async () => {
+  const url = await postgres.createDatabase();
+  const [database, other] = [new PostgresDatabase(url, 2), new PostgresDatabase(url, 0)];
+  const [locked, released] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()];
+  const blocking = other.write(async (query) => {
+    await query("SELECT pg_advisory_xact_lock(1)");
+    locked.resolve();
+    await released.promise;
+  });
+  await locked.promise;
+  let failed = 0;
+  for (let count = 0; count < 40; count++) {
+    database.write((query) => query("SELECT pg_advisory_xact_lock(1)")).catch(() => failed++);
+  }
+  // Timers fire in the order of their times, however late.
+  const failedInTime = sleep(2500).then(() => failed);
+  try {
+    assert.deepEqual(await database.read("SELECT 1 AS one"), [{ one: 1 }]);
+    assert.equal(await failedInTime, 40);
+  } finally {
+    released.resolve();
+    await blocking;
+    await Promise.all([database.close(), other.close()]);
+  }
+});
+
+for (const mode of ["session", "transaction"]) {
+  Deno.test(`the store works through PgBouncer in ${mode} mode`, async () => {
+    await using pooler = await startPgBouncer(await postgres.createDatabase(), mode);
+    const store = await openPostgresStore(pooler.url);
+    const rooms = Array.from({ length: 30 }, () => newRoomRecord("ε"));
+    await Promise.all(rooms.map(async (room) => {
+      await store.rooms.create(room, Uint8Array.of(1));
+      assert.equal(await store.log.append(room.id, Uint8Array.of(2), 0), 2);
+      assert.equal((await store.log.read(room.id, 0)).length, 2);
+    }));
+    await store.close();
+  });
+}
 
 Deno.test("closing finishes the writes already asked for", async () => {
   const url = await postgres.createDatabase();

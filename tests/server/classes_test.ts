@@ -54,6 +54,19 @@ Deno.test("a pair gets feedback, and the board follows", async () => {
   await until(() => feed.card(room.id)?.present.length === 0);
 });
 
+Deno.test("a string whose trees are past counting still counts against a card", async () => {
+  const padding = Array.from({ length: 16 }, (_, n) => `X${n} -> X${n + 1} X${n + 1} | ε`);
+  const grammar = ["S -> ε | a X0 S | b X0 S", ...padding, "X16 -> ε"].join("\n");
+  const strings = ["ε // accept", "a b // accept", "a a b // reject", "b a // reject"];
+  const links = await createClass(node.url, { grammar, strings });
+  const room = await joinClass(node.url, links, "One");
+  using feed = new Feed(node.url, links);
+  await until(() => feed.card(room.id)?.tests.total);
+  assert.equal(feed.card(room.id)?.tests.total, 4);
+  await until(() => feed.card(room.id)?.tests.failing.length === 2);
+  assert.equal(feed.card(room.id)?.tests.passed, 2);
+});
+
 Deno.test("an unreadable reference is refused with its place", async () => {
   const body = { title: "t", reference: 'S -> a\nS -> "b' };
   const { status, body: { error } } = await call(node.url, "POST /api/classes", { body });

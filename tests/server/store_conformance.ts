@@ -196,9 +196,9 @@ export function testStore(name: string, open: () => Promise<Store>): void {
       await addRoom(store, { editedAt: 1, classId: busyClass.id, roomCode: "A" }),
       await addRoom(store, { editedAt: 1, classId: busyClass.id, roomCode: "B" }),
     ];
-    await store.rooms.change(rooms[2].id, { usedAt: 200 });
+    store.expiry.markUsed("rooms", rooms[2].id);
     await store.log.append(rooms[4].id, Uint8Array.of(2), 200);
-    await store.expire(100);
+    await store.expiry.deleteUnusedSince(100);
     const kept = await Promise.all(rooms.map(async ({ id }) => await store.rooms.get(id) !== null));
     assert.deepEqual(kept, [false, false, true, true, true]);
     assert.equal(await store.classes.get(idleClass.id), null);

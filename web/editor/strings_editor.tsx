@@ -2,7 +2,7 @@ import type { Range, Text } from "@codemirror/state";
 import { Decoration, EditorView, WidgetType } from "@codemirror/view";
 import { render, type VNode } from "preact";
 import type { Problem, TestString } from "../../core/notation/reading.ts";
-import type { StringResult } from "../../core/report.ts";
+import { hasExpectation, type StringResult } from "../../core/report.ts";
 import { classes } from "../ui/classes.ts";
 import type { Session } from "../session/session.ts";
 import { expectationText, RejectionText, ResultBadge } from "../room/string_result.tsx";
@@ -65,9 +65,7 @@ export function StringsEditor({ session }: { session: Session }): VNode {
     }],
   }));
   const reading = texts.stringsReading.value;
-  const tested = results.readable.value?.report.strings.filter(({ passed }) =>
-    passed !== undefined
-  );
+  const tested = results.readable.value?.report.strings.filter(hasExpectation);
   const passed = tested?.filter(({ passed }) => passed).length;
   return (
     <section

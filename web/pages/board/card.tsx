@@ -7,8 +7,10 @@ import type { RoomCard, VerdictSummary } from "../../../server/protocol.ts";
 import { ShortCode } from "../join/short_code.tsx";
 import { Check } from "../../room/class/check.tsx";
 import { agreementOutcome, unambiguityOutcome } from "../../room/class/outcomes.ts";
+import { IconButton } from "../../ui/button.tsx";
 import { classes } from "../../ui/classes.ts";
 import { Ago } from "./ago.tsx";
+import { RemoveDialog } from "./dialogs/remove_dialog.tsx";
 import { faultIn } from "./faults.ts";
 import type { Feed } from "./feed.ts";
 import { FaultText } from "./sidebar.tsx";
@@ -27,6 +29,7 @@ export function Card({ card: live, feed }: { card: ReadonlySignal<RoomCard>; fee
   const isWaiting = card.handRaisedAt !== null;
   const element = useRef<HTMLLIElement>(null);
   const isInSight = useSignal(true);
+  const isRemoving = useSignal(false);
   useLayoutEffect(() => {
     element.current!.addEventListener("contentvisibilityautostatechange", (event) => {
       isInSight.value = !(event as ContentVisibilityAutoStateChangeEvent).skipped;
@@ -61,6 +64,7 @@ export function Card({ card: live, feed }: { card: ReadonlySignal<RoomCard>; fee
         <h3 title={name}>{name}</h3>
         {isWaiting && <span class="badge warn">Hand up</span>}
         {standing === "passing" && <span class="badge good">Passing</span>}
+        <IconButton icon="cross" label={`Remove ${name}`} onClick={() => isRemoving.value = true} />
       </div>
       <div class="card-line muted">
         <small class={classes("card-present", present.length > 0 && "occupied")}>
@@ -87,6 +91,12 @@ export function Card({ card: live, feed }: { card: ReadonlySignal<RoomCard>; fee
         )}
       </div>
       {footer}
+      {isRemoving.value && (
+        <RemoveDialog
+          {...{ feed, card }}
+          onClose={() => isRemoving.value = false}
+        />
+      )}
     </li>
   );
 }

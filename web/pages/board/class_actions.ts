@@ -35,6 +35,10 @@ export async function replaceStaffKey(feed: Feed): Promise<void> {
   }
 }
 
+export async function removeRoom({ id, key }: Feed, roomId: string): Promise<void> {
+  await request("DELETE", `/api/classes/${id}/rooms/${roomId}`, { key: key.value });
+}
+
 export async function deleteClass({ id, key }: Feed): Promise<void> {
   await request("DELETE", `/api/classes/${id}`, { key: key.value });
   forgetClass(id);

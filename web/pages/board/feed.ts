@@ -49,7 +49,7 @@ export class Feed {
       this.#after(SILENCE_MS, () => this.#retry());
       const message: BoardMessage = JSON.parse(data);
       if (message.type === "class") return this.#takeClass(message.class, message.now);
-      batch(() => this.#takeCards(message.cards, !hasCards));
+      batch(() => this.#takeCards(message.cards, message.removed ?? [], !hasCards));
       hasCards = true;
     }, { signal });
     socket.addEventListener("close", ({ code }) => {
@@ -88,7 +88,7 @@ export class Feed {
   }
 
   /** A socket's first cards are all that there are: a room missing from them is gone. */
-  #takeCards(cards: RoomCard[], isAll: boolean): void {
+  #takeCards(cards: RoomCard[], removed: string[], isAll: boolean): void {
     const known = this.#byId;
     if (isAll) this.#byId = new Map();
     for (const card of cards) {
@@ -96,7 +96,8 @@ export class Feed {
       live.value = card;
       this.#byId.set(card.id, live);
     }
-    if (isAll || this.#byId.size !== this.cards.value!.length) {
+    for (const id of removed) this.#byId.delete(id);
+    if (isAll || removed.length > 0 || this.#byId.size !== this.cards.value!.length) {
       this.cards.value = [...this.#byId.values()];
     }
     this.#retryMs = FIRST_RETRY_MS;

@@ -7,7 +7,7 @@ export type Demands = Pick<ClassInfo, "reference" | "mustBeUnambiguous">;
 export type Standing = "passing" | "failing" | "unreadable" | "undecided";
 
 export function testsOutcome({ tests }: RoomCard): Outcome {
-  return tests.passed === tests.total ? "met" : "unmet";
+  return tests.passed === tests.total ? "met" : tests.failing.length > 0 ? "unmet" : "open";
 }
 
 export function standingOf(card: RoomCard, demands: Demands): Standing {

@@ -1,3 +1,4 @@
+import { hasExpectation } from "../../../core/report.ts";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { readStrings } from "../../../core/notation/read_strings.ts";
@@ -16,7 +17,7 @@ export function ClassStrings({ session }: { session: Session }): VNode | null {
   const expectations = useExpectations(session);
   const [shown, more] = useFolded(strings, 12);
   if (strings.length === 0) return null;
-  const tested = strings.filter(({ passed }) => passed !== undefined);
+  const tested = strings.filter(hasExpectation);
   const chosen = JSON.stringify(view.chosen.value);
   const stale = results.readable.value && results.stale.value && "stale";
   return (
