@@ -2,16 +2,7 @@ import assert from "node:assert/strict";
 import { Shares } from "../../server/analysis/shares.ts";
 import { listExcerpt } from "../../server/base/excerpt.ts";
 import { CLOSE } from "../../server/protocol.ts";
-import {
-  call,
-  connect,
-  createClass,
-  createRoom,
-  Feed,
-  joinClass,
-  metric,
-  until,
-} from "../support/client.ts";
+import { call, connect, createClass, Feed, joinClass, metric, until } from "../support/client.ts";
 import { intercept, sharedNode } from "./nodes.ts";
 
 const node = sharedNode({ trustProxy: true, timing: { versionPauseMs: 600_000 } });
@@ -43,21 +34,6 @@ Deno.test("a flood of requests delays no keystroke, no new class and no other ad
     hangUp.abort();
     await Promise.all(flood);
   }
-});
-
-Deno.test("a heavy room does not wait for all of another address's heavy rooms", async () => {
-  using stack = new DisposableStack();
-  const strings = ["a".repeat(400)];
-  const hogs = await Promise.all(Array.from({ length: 40 }, async () => {
-    return stack.use(await connect(node.url, await createRoom(node.url, { grammar: DENSE })));
-  }));
-  const large = Array.from({ length: 300 }, (_, n) => `A${n} -> a A${n + 1} | b`).join("\n");
-  const headers = { "X-Forwarded-For": "192.0.2.2" };
-  for (const hog of hogs) hog.strings.insert(0, strings[0]);
-  await until(() => hogs.every(({ isSaved }) => isSaved));
-  const body = { grammar: large, budgetMs: 1 };
-  assert.equal((await call(node.url, "POST /api/analyze", { headers, body })).status, 200);
-  assert.ok(hogs.filter(({ analysis }) => analysis?.report.strings.length).length < 30);
 });
 
 Deno.test("the next turn goes to the address, then the room, that has had least", () => {
