@@ -23,6 +23,8 @@ function securityPolicy(nonce: string, host: string, mayBeFramed: boolean): stri
   return [
     "default-src 'none'",
     "script-src 'self'",
+    // The engine's workers start from a blob, the only way that a sandboxed frame allows.
+    "worker-src 'self' blob:",
     `style-src 'self' 'nonce-${nonce}'`,
     "img-src 'self' data: blob:",
     "font-src 'self'",

@@ -92,15 +92,16 @@ browserTests("editing", {
     await eventually(() => page.locator(".as-nonterminal").count(), 5);
   },
 
-  async "offline, the trees are those of the grammar as typed, under a dimmed verdict"(site) {
+  async "offline, the counts, the verdict and the trees follow the typing"(site) {
     const page = await enterRoom(site, EXPRESSIONS, ["id + id * id"]);
     await eventually(() => page.locator("figure.tree").count(), 2);
     await page.context().setOffline(true);
     await statusIs(page, "Offline");
     await pasteOver(page, "Grammar", "E -> E + id | E * id | id");
     await shows(page.getByRole("tabpanel"), /The only parse tree of id \+ id \* id$/);
-    await page.locator(".verdict-sentence.stale").waitFor();
-    await eventually(() => page.locator(".marked-rule").count(), 0);
+    await verdictIs(page, /^Unambiguous/);
+    await resultsAre(page, ["1 tree"]);
+    await eventually(() => page.locator(".marked-rule, .stale, .stale-results").count(), 0);
   },
 
   async "pasted text is made plain, and text past a limit is refused"(site) {

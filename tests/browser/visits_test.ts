@@ -31,7 +31,7 @@ browserTests("ways into a room", {
     await verdictIs(page, /^Ambiguous: if .* else/);
   },
 
-  async "a room's first load is under 250 kB, all of it from this server"(site) {
+  async "a room's first load, less the engine, is under 250 kB, all of it from this server"(site) {
     const page = await site.visit(
       (await createRoom(site, EXPRESSIONS, ["id + id * id // 2 trees"])).editUrl,
     );
@@ -48,7 +48,10 @@ browserTests("ways into a room", {
     for (const { url, bytes } of files) {
       assert.ok(url.startsWith(site.server.url) && bytes > 0, url);
     }
-    const total = files.reduce((sum, { bytes }) => sum + bytes, 0);
+    const total = files.filter(({ url }) => !url.includes("/engine-")).reduce(
+      (sum, { bytes }) => sum + bytes,
+      0,
+    );
     assert.ok(total < 250_000, `The first load is ${total} bytes`);
   },
 

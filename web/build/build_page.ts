@@ -54,10 +54,10 @@ function publish(file: string, content: string | Uint8Array): Promise<string> {
 }
 
 /** Gives each bundled file by its name. Every chunk's name already holds its hash. */
-async function bundle(entries: string[]): Promise<Map<string, string>> {
+async function bundle(entries: string[], format: string): Promise<Map<string, string>> {
   const folder = await fs.mkdtemp(join(tmpdir(), "twintree-page-"));
   try {
-    const flags = ["--quiet", "--platform=browser", "--minify", "--code-splitting"];
+    const flags = ["--quiet", "--platform=browser", "--minify", format];
     const { status } = spawnSync(
       process.execPath,
       ["bundle", ...flags, "--outdir", folder, ...entries],
@@ -88,7 +88,8 @@ async function removeOldAssets(): Promise<void> {
 async function build(sources: string): Promise<void> {
   const { buildFonts } = await import("./fonts.ts");
   await fs.mkdir(ASSETS, { recursive: true });
-  const files = await bundle(["web/main.tsx", "web/service_worker.ts"]);
+  const files = await bundle(["web/main.tsx", "web/service_worker.ts"], "--code-splitting");
+  const engine = (await bundle(["web/engine/worker.ts"], "--format=iife")).get("worker.js")!;
   for (const [name, content] of files) {
     if (/-\w{8}\.js$/.test(name)) await writeAsset(name, content);
   }
@@ -98,6 +99,7 @@ async function build(sources: string): Promise<void> {
     .replace("%BUILD%", sources)
     .replace("%ICON%", await publish("icon.svg", await fs.readFile(join(ROOT, "web/icon.svg"))))
     .replace("%STYLE%", await publish("main.css", style))
+    .replace("%ENGINE%", await publish("engine.js", engine))
     .replace("%SCRIPT%", await publish("main.js", files.get("main.js")!));
   // A service worker's address must stay the same from build to build.
   await writeWhole(join(OUTPUT, "service_worker.js"), files.get("service_worker.js")!);

@@ -1,8 +1,7 @@
 import { LIMITS } from "../../core/base/limits.ts";
-import { decodeFile } from "../../core/notation/decode_file.ts";
-import { printJflap } from "../../core/notation/print_jflap.ts";
+import { ask } from "../engine/ask.ts";
 import { download } from "../ui/download.ts";
-import { toast } from "../ui/toast.tsx";
+import { complain, toast } from "../ui/toast.tsx";
 import type { Session } from "../session/session.ts";
 
 /** UTF-16 takes two bytes for each that the limit counts. */
@@ -17,7 +16,8 @@ async function openFile(session: Session, file: File): Promise<void> {
   }
   const bytes = await file.arrayBuffer().catch(() => null);
   if (!bytes) return toast(`${file.name} could not be read.`);
-  const grammar = decodeFile(new Uint8Array(bytes));
+  const grammar = await ask("readFile", bytes, { lane: "typing" }).catch(complain);
+  if (grammar === undefined) return;
   if (grammar.includes("\0")) return toast(`${file.name} is not a text file.`);
   session.replaceText({ grammar }, `Opened ${file.name}.`);
 }
@@ -46,9 +46,10 @@ export function saveAsText({ texts }: Session): void {
   download("grammar.txt", texts.grammarField.text.value);
 }
 
-export function saveAsJflap({ texts }: Session): void {
-  const { grammar } = texts.grammarReading.value;
-  const printed = grammar ? printJflap(grammar) : { reason: "The grammar cannot be read yet." };
+export async function saveAsJflap({ texts }: Session): Promise<void> {
+  const text = texts.grammarField.text.value;
+  const printed = await ask("printJflap", text, { lane: "typing" }).catch(complain);
+  if (!printed) return;
   if ("jff" in printed) download("grammar.jff", printed.jff, "application/xml");
   else toast(`This cannot be saved for JFLAP. ${printed.reason}`);
 }

@@ -2,7 +2,8 @@ import type { Range, Text } from "@codemirror/state";
 import { Decoration, EditorView, WidgetType } from "@codemirror/view";
 import { render, type VNode } from "preact";
 import type { Problem, TestString } from "../../core/notation/reading.ts";
-import { hasExpectation, type StringResult } from "../../core/report.ts";
+import { hasExpectation } from "../../core/report.ts";
+import type { ShownResult } from "../session/counts.ts";
 import { classes } from "../ui/classes.ts";
 import type { Session } from "../session/session.ts";
 import { expectationText, RejectionText, ResultBadge } from "../room/string_result.tsx";
@@ -65,17 +66,21 @@ export function StringsEditor({ session }: { session: Session }): VNode {
     }],
   }));
   const reading = texts.stringsReading.value;
-  const tested = results.readable.value?.report.strings.filter(hasExpectation);
-  const passed = tested?.filter(({ passed }) => passed).length;
+  const tested = results.strings.value.filter(hasExpectation);
+  const passed = tested.filter(({ passed }) => passed).length;
+  const isCounting = tested.some(({ awaited }) => awaited);
   return (
     <section
-      class={classes("source strings-source", results.stale.value && "stale-results")}
+      class={classes("source strings-source", results.countsStale.value && "stale-results")}
       aria-labelledby="strings-heading"
     >
       <div class="source-heading">
         <h2 class="eyebrow" id="strings-heading">Test strings</h2>
-        {!!tested?.length && <span class="tally muted small">{passed} of {tested.length} pass
-        </span>}
+        {tested.length > 0 && (
+          <span class={classes("tally muted small", isCounting && "awaited")}>
+            {passed} of {tested.length} pass
+          </span>
+        )}
       </div>
       <div class="editor" ref={host} />
       <ProblemList
@@ -84,7 +89,7 @@ export function StringsEditor({ session }: { session: Session }): VNode {
         editor={editor}
         editable={session.editable.value}
       />
-      {session.editable.value && !tested?.length && (
+      {session.editable.value && tested.length === 0 && (
         <p class="hint muted small">
           To state what you expect, end a line with {accept}, {reject} or {twoTrees}.
         </p>
@@ -95,22 +100,21 @@ export function StringsEditor({ session }: { session: Session }): VNode {
 
 /** A line keeps its result when lines move; one being typed keeps its last until the next comes. */
 function resultFinder(
-  { results, texts, connection }: Session,
-): (string: TestString, index: number) => StringResult | undefined {
-  const found = results.readable.value?.report.strings ?? [];
+  { results, texts }: Session,
+): (string: TestString, index: number) => ShownResult | undefined {
+  const found = results.strings.value;
   const byText = new Map(found.map((result) => [result.text, result]));
-  const nextIsNear = connection.synced.value && !texts.unreadable.value &&
+  const nextIsNear = !texts.unreadable.value &&
     found.length === texts.stringsReading.value.strings.length;
   return ({ text }, index) =>
     nextIsNear || found[index]?.text === text ? found[index] : byText.get(text);
 }
 
-/** The server's reasons for not counting a string, where the page's own reading gives none. */
+/** The reasons for not counting a string, where its reading gives none. */
 function uncounted({ results, texts }: Session): Problem[] {
-  if (results.stale.value) return [];
   const { strings, problems } = texts.stringsReading.value;
   const known = new Set(problems.map(({ code }) => code));
-  return results.readable.value!.report.diagnostics.flatMap((diagnostic) => {
+  return results.diagnostics.value.flatMap((diagnostic) => {
     if (diagnostic.source !== "strings" || known.has(diagnostic.code)) return [];
     const string = strings.find(({ line }) => line === diagnostic.line);
     return string ? { ...diagnostic, from: string.from, to: string.to } : [];
@@ -133,14 +137,18 @@ function comments(text: string, strings: TestString[]): Range<Decoration>[] {
 function annotate(
   doc: Text,
   string: TestString,
-  result: StringResult | undefined,
+  result: ShownResult | undefined,
   isChosen: boolean,
 ): Range<Decoration>[] {
   const line = doc.line(string.line);
   const found = isChosen ? [Decoration.line({ class: "chosen-line" }).range(line.from)] : [];
   if (!result) return found;
   const key = JSON.stringify([result, string.expectation]);
-  const badge = new Aside("result", key, <ResultBadge result={result} />);
+  const badge = new Aside(
+    classes("result", result.awaited && "awaited"),
+    key,
+    <ResultBadge result={result} />,
+  );
   found.push(Decoration.widget({ widget: badge, side: 2 }).range(line.to));
 
   const { tokens, rejection, passed } = result;

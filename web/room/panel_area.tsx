@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
-import { makeGrammar } from "../../core/grammar/grammar.ts";
+import type { Grammar } from "../../core/grammar/grammar.ts";
+import { Waiting } from "../engine/answer_view.tsx";
 import { type Panel, panelById, PANELS, WATCHERS_PANELS } from "../panels/panels.ts";
 import { classes } from "../ui/classes.ts";
 import type { Session } from "../session/session.ts";
 import { TabStrip } from "./tab_strip.tsx";
 
-const NO_RULES = makeGrammar("S", []);
+const NO_RULES: Grammar = { start: "S", nonterminals: ["S"], terminals: [], rules: [] };
 
 /** The tabs, and the open panel under them. */
 export function PanelArea({ session }: { session: Session }): VNode {
@@ -35,6 +36,8 @@ function OpenPanel({ session, panel }: { session: Session; panel: Panel }): VNod
       <div class={classes("stack", isStale && "stale")}>
         {grammar
           ? <Content session={session} grammar={grammar} />
+          : session.texts.isAwaited.value
+          ? <Waiting />
           : <p class="empty">Trees and tables appear here once there is a grammar to read.</p>}
       </div>
     </div>

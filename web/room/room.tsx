@@ -1,5 +1,7 @@
 import "./room.css";
 import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
+import { prepare } from "../engine/ask.ts";
 import { classes } from "../ui/classes.ts";
 import { lazy } from "../ui/lazy.tsx";
 import { AsRead } from "../editor/as_read.tsx";
@@ -16,6 +18,10 @@ const Feedback = lazy(() => import("./class/feedback.tsx"));
 
 /** The layout of a room that has loaded. */
 export function Room({ session }: { session: Session }): VNode {
+  useEffect(() => {
+    prepare("typing");
+    prepare("panels");
+  }, []);
   const isInClass = session.info.value!.class !== undefined;
   return (
     <div class={classes("room", session.embedded && "embedded")}>

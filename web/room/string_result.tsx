@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { Expectation } from "../../core/notation/reading.ts";
-import type { Rejection, StringResult } from "../../core/report.ts";
+import type { Rejection } from "../../core/report.ts";
+import type { ShownResult } from "../session/counts.ts";
 import { Icon } from "../ui/icon.tsx";
 import { Symbols, Terminal } from "../ui/symbols.tsx";
 import { counted, parseCount } from "../ui/wording.ts";
@@ -9,7 +10,9 @@ const TOKENS_RECALLED = 4;
 const TERMINALS_LISTED = 8;
 
 /** A string's number of trees and, where its line states an expectation, whether that is met. */
-export function ResultBadge({ result: { trees, passed } }: { result: StringResult }): VNode {
+export function ResultBadge(
+  { result: { trees, passed, awaited } }: { result: ShownResult },
+): VNode {
   const count = trees === null ? null : parseCount(trees);
   const byCount = count === null || count === 0 ? "" : count === 1 ? "accent" : "warn";
   return (
@@ -24,7 +27,11 @@ export function ResultBadge({ result: { trees, passed } }: { result: StringResul
           {" "}
         </>
       )}
-      {count === null ? "not counted" : count === 0 ? "rejected" : counted(count, "tree")}
+      {count === null
+        ? awaited ? "counting…" : "not counted"
+        : count === 0
+        ? "rejected"
+        : counted(count, "tree")}
     </span>
   );
 }

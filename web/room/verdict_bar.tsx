@@ -1,24 +1,18 @@
 import "./verdict_bar.css";
 import type { ComponentChildren, VNode } from "preact";
-import { fillChart } from "../../core/parsing/chart.ts";
+import { engineIsAway } from "../engine/script.ts";
 import { PANELS } from "../panels/panels.ts";
 import { classes } from "../ui/classes.ts";
 import { Icon } from "../ui/icon.tsx";
 import { VerdictText } from "../ui/verdict_text.tsx";
-import { useWork } from "../ui/work.tsx";
 import type { Session } from "../session/session.ts";
 
 const SIGNS = { ambiguous: "logo", unambiguous: "check", unknown: "search" } as const;
 
 /** The verdict in a sentence, and under it what more there is to know or to do. */
 export function VerdictBar({ session }: { session: Session }): VNode {
-  const { results, view } = session;
+  const { results } = session;
   const judged = results.judged.value;
-  const witness = view.witness.value;
-  const count = useWork(
-    (budget) => judged && witness ? fillChart(judged.grammar, witness, budget).total : undefined,
-    [judged?.key, witness],
-  );
   // The explanation is too long for the bar; the Ambiguity panel gives it.
   const verdict = judged && { ...judged.verdict, explanation: undefined };
   const stale = verdict && results.verdictStale.value && "stale";
@@ -30,13 +24,13 @@ export function VerdictBar({ session }: { session: Session }): VNode {
       <p
         class={classes("verdict-sentence", stale)}
         role="status"
-        aria-busy={results.analysis.value?.searching}
+        aria-busy={results.searching.value}
       >
         {verdict
           ? (
             <VerdictText
               verdict={verdict}
-              trees={count.state === "done" ? count.value : undefined}
+              trees={judged.trees}
             />
           )
           : "No verdict yet."}
@@ -51,9 +45,11 @@ function obstacle({ results, texts, connection }: Session): ComponentChildren {
   const last = results.judged.value ? " These are the last results." : "";
   if (texts.grammarField.text.value.trim() === "") return `The grammar is empty.${last}`;
   if (texts.unreadable.value) return `The grammar cannot be read yet.${last}`;
-  if (results.failure.value) return <span role="alert">{results.failure.value}</span>;
-  if (!connection.synced.value && results.verdictStale.value) {
-    return "The verdict comes from the server, and returns with the connection.";
+  const isOpen = results.verdictStale.value || results.judged.value?.verdict.kind === "unknown";
+  const failure = results.served.failure.value;
+  if (failure && isOpen) return <span role="alert">{failure}</span>;
+  if (engineIsAway.value && !connection.synced.value && results.verdictStale.value) {
+    return "The verdict returns with the connection.";
   }
 }
 
@@ -69,7 +65,7 @@ function note({ results, view, connection }: Session): ComponentChildren {
         {words}
       </button>
     );
-  const search = results.analysis.value?.searching
+  const search = results.searching.value
     ? <span class="searching">Searching…</span>
     : connection.synced.value && (
       <button

@@ -1,94 +1,111 @@
-import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
+import type { Count } from "../../core/base/count.ts";
 import { type Grammar, grammarKey } from "../../core/grammar/grammar.ts";
-import type { Verdict } from "../../core/report.ts";
-import { type Analysis, fingerprint, type ServerMessage } from "../../server/protocol.ts";
+import type { Diagnostic } from "../../core/report.ts";
+import type { OwnResults } from "../engine/answers/results.ts";
+import { type AskOptions, follow } from "../engine/ask.ts";
+import { type Counts, nextCounts, type ShownResult, whileCounting } from "./counts.ts";
+import { OwnAnalysis } from "./own_analysis.ts";
+import { Served } from "./served.ts";
 import type { Texts } from "./texts.ts";
+import { type Judged, Verdicts } from "./verdicts.ts";
 
-/** The deep pass often decides a moment after the quick pass could not; this bridges the gap. */
-const HOLD_DECIDED_MS = 450;
+/** Most witnesses are counted at once, and need no worker of their own started. */
+const WITNESS_TRIES: AskOptions[] = [{ lane: "typing", budgetMs: 30 }, { lane: "verdict" }];
 
-/** A verdict with the grammar that it is about, which may be older than the editor's. */
-export interface Judged {
-  verdict: Verdict;
-  grammar: Grammar;
-  key: string;
-}
-
-/** What the server has found. Nothing here is ever blanked: it grows stale until it is replaced. */
+/**
+ * The best that the page and the server have found. Only a result for the editor's very text is
+ * taken in, and nothing is ever blanked: it grows stale until it is replaced.
+ */
 export class Results {
-  /** The newest analysis, whether or not its grammar could be read. */
-  readonly analysis = signal<Analysis | null>(null);
-  /** The newest one whose grammar could be read. */
-  readonly readable = signal<Analysis | null>(null);
-  readonly judged = signal<Judged | null>(null);
-  readonly #failed = signal<{ fingerprint: string; reason: string } | null>(null);
-  #hold?: ReturnType<typeof setTimeout>;
-  #waiting: Judged | null = null;
+  readonly served: Served;
+  readonly #own: OwnAnalysis;
+  readonly #counts = signal<Counts | null>(null);
+  readonly #verdicts = new Verdicts();
 
-  readonly #fingerprint = computed(() => fingerprint(this.texts.current.value));
-  readonly #grammarKey = computed(() => {
-    const grammar = this.texts.grammar.value;
-    return grammar && grammarKey(grammar);
-  });
+  readonly judged: ReadonlySignal<Judged | null> = this.#verdicts.shown;
 
-  /** Whether `readable` is about some other text than the editor's. */
-  readonly stale: ReadonlySignal<boolean> = computed(() =>
-    this.readable.value?.fingerprint !== this.#fingerprint.value
+  readonly countsStale: ReadonlySignal<boolean> = computed(() =>
+    this.#counts.value?.fingerprint !== this.texts.fingerprint.value
   );
 
   /** A comment or a test string changes no verdict, so this goes by the grammar as read. */
-  readonly verdictStale: ReadonlySignal<boolean> = computed(() =>
-    this.texts.unreadable.value || this.judged.value?.key !== this.#grammarKey.value
-  );
-
-  /** Why the present text could not be analysed. */
-  readonly failure: ReadonlySignal<string | null> = computed(() => {
-    const failed = this.#failed.value;
-    return failed && failed.fingerprint === this.#fingerprint.value ? failed.reason : null;
+  readonly verdictStale: ReadonlySignal<boolean> = computed(() => {
+    const key = this.judged.value?.key;
+    if (!this.countsStale.value) return key !== this.#verdicts.best.value?.key;
+    return !this.texts.grammarReading.value.grammar || key !== this.texts.grammarKey.value;
   });
 
-  constructor(private readonly texts: Texts) {}
+  /** Whether the server has finished with the present text, or is at work on it. */
+  readonly #isLeftToServer = computed(() => {
+    const analysis = this.served.current.value;
+    return analysis !== null && !this.served.failure.value &&
+      (!analysis.searching || this.isConnected.value);
+  });
 
-  receive(message: ServerMessage): void {
-    const last = this.analysis.value;
-    if (message.type === "analysis") this.#take(message.analysis);
-    if (message.type === "progress" && last?.fingerprint === message.progress.fingerprint) {
-      const { verdict = last.report.verdict, ...news } = message.progress;
-      this.#take({ ...last, ...news, report: { ...last.report, verdict } });
-    }
-    if (message.type === "analysisFailed") {
-      if (last) this.#take({ ...last, searching: false });
-      this.#failed.value = message;
-    }
+  /** Whether better results for the present text may still come. */
+  readonly searching: ReadonlySignal<boolean> = computed(() =>
+    this.#isLeftToServer.value ? this.served.current.value!.searching : !this.#own.isFinished.value
+  );
+
+  /** One for each test string, of the newest text whose grammar could be read. */
+  readonly strings: ReadonlySignal<ShownResult[]> = computed(() => {
+    const counts = this.#counts.value;
+    if (!counts) return [];
+    return counts.hasGaps && this.searching.value ? whileCounting(counts) : counts.strings;
+  });
+
+  /** What is wrong with the present text, once no more counting is going to change that. */
+  readonly diagnostics: ReadonlySignal<Diagnostic[]> = computed(() =>
+    this.countsStale.value || this.strings.value.some(({ awaited }) => awaited)
+      ? []
+      : this.#counts.value!.diagnostics
+  );
+
+  constructor(
+    private readonly texts: Texts,
+    private readonly isConnected: ReadonlySignal<boolean>,
+  ) {
+    this.served = new Served(texts.fingerprint);
+    this.#own = new OwnAnalysis(
+      texts,
+      this.#isLeftToServer,
+      (...found) => this.#take(...found, false),
+    );
+    effect(() => {
+      const report = this.served.current.value?.report;
+      if (report?.grammar) untracked(() => this.#take(report, report.grammar!, true));
+    });
+    effect(() => this.#countWitness());
   }
 
-  #take(analysis: Analysis): void {
-    const { grammar, verdict } = analysis.report;
+  #take(found: Omit<OwnResults, "isOpen">, grammar: Grammar, isFromServer: boolean): void {
+    const { strings, diagnostics, verdict, witnessTrees: trees } = found;
+    const counts = { fingerprint: this.texts.fingerprint.value, strings, diagnostics };
     batch(() => {
-      this.#failed.value = null;
-      this.analysis.value = analysis;
-      if (grammar) this.readable.value = analysis;
-      if (grammar && verdict) this.#judge({ verdict, grammar, key: grammarKey(grammar) }, analysis);
+      this.#counts.value = nextCounts(this.#counts.value, counts, isFromServer);
+      if (!verdict) return;
+      const judged = { verdict, grammar, key: grammarKey(grammar), trees };
+      const tested = strings.map(({ tokens }) => tokens);
+      this.#verdicts.take({ ...judged, isFromServer, tested }, this.searching.value);
     });
   }
 
-  #judge(next: Judged, { searching }: Analysis): void {
-    const shown = this.judged.value;
-    if (shown?.key === next.key && outline(shown.verdict) === outline(next.verdict)) {
-      this.#waiting = null;
-    } else if (searching && next.verdict.kind === "unknown" && shown?.verdict.kind !== "unknown") {
-      this.#waiting = next;
-      this.#hold ??= setTimeout(() => {
-        this.#hold = undefined;
-        if (this.#waiting) this.judged.value = this.#waiting;
-      }, HOLD_DECIDED_MS);
-    } else {
-      this.#waiting = null;
-      this.judged.value = next;
+  /** The server's verdict comes without the number of its witness's trees. */
+  #countWitness(): (() => void) | undefined {
+    const judged = this.#verdicts.best.value;
+    if (judged?.verdict.kind !== "ambiguous" || judged.trees !== undefined) return;
+    const string = { grammar: judged.grammar, tokens: judged.verdict.witness };
+    const take = (trees: Count) =>
+      this.#verdicts.take({ ...judged, trees, isFromServer: false, tested: [] }, false);
+    let cancel: () => void;
+    function count([options, ...later]: AskOptions[]): void {
+      cancel = follow("countTrees", string, options, (reply) => {
+        if (reply.state === "done") take(reply.value);
+        else if (reply.state === "outOfTime" && later.length > 0) count(later);
+      });
     }
+    count(WITNESS_TRIES);
+    return () => cancel();
   }
-}
-
-function outline(verdict: Verdict): string {
-  return JSON.stringify({ ...verdict, trees: undefined });
 }

@@ -1,9 +1,9 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import * as Y from "yjs";
 import type { Grammar } from "../../core/grammar/grammar.ts";
-import { printTokens } from "../../core/notation/read_strings.ts";
 import type { RoomInfo, RoomText, ServerMessage } from "../../server/protocol.ts";
-import { dismissToast, toast } from "../ui/toast.tsx";
+import { ask } from "../engine/ask.ts";
+import { complain, dismissToast, toast } from "../ui/toast.tsx";
 import { Connection } from "./connection.ts";
 import { limitPassed } from "./limits.ts";
 import { OfflineCopy } from "./offline_copy.ts";
@@ -43,7 +43,7 @@ export class Session {
     const doc = new Y.Doc();
     this.key.value = key;
     this.texts = new Texts(doc);
-    this.results = new Results(this.texts);
+    this.results = new Results(this.texts, computed(() => this.connection.synced.value));
     this.view = new View(this.texts, this.results);
     this.offlineCopy = new OfflineCopy(id, doc);
     this.info.value = this.offlineCopy.recall(key);
@@ -82,14 +82,17 @@ export class Session {
   }
 
   /** Makes these tokens a test string, if they are not one and the room can be edited; picks them. */
-  addString(tokens: string[], grammar: Grammar): void {
+  async addString(tokens: string[], grammar: Grammar): Promise<void> {
+    this.view.choose(tokens);
     const wanted = JSON.stringify(tokens);
     const { strings } = this.texts.stringsReading.value;
-    if (this.editable.value && !strings.some(({ tokens }) => JSON.stringify(tokens) === wanted)) {
-      const before = this.texts.stringsField.shared.toString().replace(/[^\n]$/, "$&\n");
-      this.replaceText({ strings: before + printTokens(tokens, grammar) }, "Added a test string.");
+    if (!this.editable.value || strings.some(({ tokens }) => JSON.stringify(tokens) === wanted)) {
+      return;
     }
-    this.view.choose(tokens);
+    const line = await ask("printString", { tokens, grammar }, { lane: "typing" }).catch(complain);
+    const before = this.texts.stringsField.shared.toString().replace(/[^\n]$/, "$&\n");
+    if (line === undefined || before.split("\n").includes(line)) return;
+    this.replaceText({ strings: before + line }, "Added a test string.");
   }
 
   /** Goes on under a key that has replaced this visit's own. */
@@ -102,7 +105,7 @@ export class Session {
   #receive(message: ServerMessage): void {
     if (message.type === "room") this.info.value = message.room;
     else if (message.type === "watchers") this.people.watchers.value = message.count;
-    else this.results.receive(message);
+    else this.results.served.receive(message);
   }
 
   #guardUnsavedEdits(doc: Y.Doc): void {

@@ -3,15 +3,10 @@ import { simpleDiffString } from "lib0/diff";
 import * as Y from "yjs";
 import { type Grammar, grammarKey } from "../../core/grammar/grammar.ts";
 import { normalizeText } from "../../core/notation/decode_file.ts";
-import { readGrammar } from "../../core/notation/read_grammar.ts";
-import { readStrings } from "../../core/notation/read_strings.ts";
 import type { GrammarReading, StringsReading } from "../../core/notation/reading.ts";
-import { GRAMMAR_FIELD, type RoomText, STRINGS_FIELD } from "../../server/protocol.ts";
-import { afterTypingPauses, noteTyping } from "../ui/typing.ts";
-import { stable } from "./stable.ts";
-
-/** A text past both of these is read in the pauses, not on each keystroke. */
-const QUICK_READING = { ms: 12, length: 2000 };
+import { fingerprint, GRAMMAR_FIELD, type RoomText, STRINGS_FIELD } from "../../server/protocol.ts";
+import type { Read } from "../engine/answers/notation.ts";
+import { ask } from "../engine/ask.ts";
 
 /** One of the room's two shared texts. */
 export class Field {
@@ -19,19 +14,17 @@ export class Field {
   readonly shared: Y.Text;
   /** Undoes this person's edits and nobody else's. */
   readonly history: Y.UndoManager;
-  /**
-   * The text as last read. It lags behind `text` only when reading is slow. It is a new object even
-   * after an edit that leaves the text as it was, since the editor has dropped its marks there.
-   */
-  readonly #settled = signal({ text: "" });
-  #readingMs = 0;
-  #cancelSettling?: () => void;
 
-  constructor(readonly name: keyof RoomText, doc: Y.Doc) {
+  constructor(readonly name: keyof RoomText, doc: Y.Doc, onChange: () => void) {
     this.shared = doc.getText(name);
     this.history = new Y.UndoManager(this.shared, { trackedOrigins: new Set([this]) });
     // Not at once: an editor that reports its own change cannot take another until it has done.
-    this.shared.observe(() => queueMicrotask(() => this.#changed()));
+    this.shared.observe(() =>
+      queueMicrotask(() => {
+        this.text.value = this.shared.toString();
+        onChange();
+      })
+    );
   }
 
   /** Sets the text as one undoable edit, leaving its unchanged ends, and the cursors there, alone. */
@@ -46,58 +39,84 @@ export class Field {
     this.history.stopCapturing();
     return true;
   }
-
-  read<Reading>(reader: (text: string) => Reading): Reading & { text: string } {
-    const { text } = this.#settled.value;
-    const started = performance.now();
-    const reading = reader(text);
-    this.#readingMs = performance.now() - started;
-    return { ...reading, text };
-  }
-
-  #changed(): void {
-    const text = this.shared.toString();
-    const settle = () => this.#settled.value = { text };
-    noteTyping();
-    this.#cancelSettling?.();
-    batch(() => {
-      this.text.value = text;
-      if (this.#readingMs <= QUICK_READING.ms || text.length <= QUICK_READING.length) settle();
-      else this.#cancelSettling = afterTypingPauses(settle);
-    });
-  }
 }
 
-/** The room's two texts, and how the engine reads them. Each reading names its text. */
+const NO_GRAMMAR = { grammar: null, problems: [], highlights: [], ruleSpans: [] };
+
+/** The room's two texts, and how the engine reads them. A reading follows its text by a moment. */
 export class Texts {
   readonly grammarField: Field;
   readonly stringsField: Field;
-  #lastReadable: Grammar | null = null;
-
-  readonly grammarReading: ReadonlySignal<GrammarReading & { text: string }> = computed(() =>
-    this.grammarField.read(readGrammar)
-  );
-
+  /** Each is a new object after any edit of its text, since the editor has dropped its marks there. */
+  readonly grammarReading = signal<Read<GrammarReading>>({ ...NO_GRAMMAR, text: "" });
+  readonly stringsReading = signal<Read<StringsReading>>({ strings: [], problems: [], text: "" });
   /** The last grammar that could be read. It is the same object until it is read differently. */
-  readonly grammar: ReadonlySignal<Grammar | null> = stable(
-    () => this.#lastReadable = this.grammarReading.value.grammar ?? this.#lastReadable,
-    (grammar) => grammar ? grammarKey(grammar) : "",
+  readonly grammar = signal<Grammar | null>(null);
+  /** The texts that were edited since the engine was last given them. */
+  readonly #unread = new Set<keyof RoomText>();
+  #isReading = false;
+
+  readonly grammarKey: ReadonlySignal<string | null> = computed(() =>
+    this.grammar.value && grammarKey(this.grammar.value)
   );
-
-  readonly unreadable: ReadonlySignal<boolean> = computed(() => !this.grammarReading.value.grammar);
-
-  readonly stringsReading: ReadonlySignal<StringsReading & { text: string }> = computed(() => {
-    const grammar = this.grammar.value;
-    return this.stringsField.read((text) => readStrings(text, grammar));
-  });
 
   readonly current: ReadonlySignal<RoomText> = computed(() => ({
     grammar: this.grammarField.text.value,
     strings: this.stringsField.text.value,
   }));
 
+  readonly fingerprint: ReadonlySignal<string> = computed(() => fingerprint(this.current.value));
+
+  /** Whether both readings are of the present text. */
+  readonly isRead: ReadonlySignal<boolean> = computed(() =>
+    this.grammarReading.value.text === this.current.value.grammar &&
+    this.stringsReading.value.text === this.current.value.strings
+  );
+
+  /** Whether a grammar has come where there was none, and nothing is known of it yet. */
+  readonly isAwaited: ReadonlySignal<boolean> = computed(() =>
+    this.grammarReading.value.text === "" && this.grammarField.text.value !== ""
+  );
+
+  readonly unreadable: ReadonlySignal<boolean> = computed(() =>
+    !this.grammarReading.value.grammar && !this.isAwaited.value
+  );
+
   constructor(doc: Y.Doc) {
-    this.grammarField = new Field(GRAMMAR_FIELD, doc);
-    this.stringsField = new Field(STRINGS_FIELD, doc);
+    this.grammarField = new Field(GRAMMAR_FIELD, doc, () => this.#changed(GRAMMAR_FIELD));
+    this.stringsField = new Field(STRINGS_FIELD, doc, () => this.#changed(STRINGS_FIELD));
+  }
+
+  /** A reading is never cancelled, or a large grammar would go unread for as long as anyone types. */
+  async #changed(name: keyof RoomText): Promise<void> {
+    this.#unread.add(name);
+    if (this.#isReading) return;
+    this.#isReading = true;
+    try {
+      while (this.#unread.size > 0) await this.#read();
+    } finally {
+      this.#isReading = false;
+    }
+  }
+
+  async #read(): Promise<void> {
+    const text = this.current.value;
+    const grammar = this.#unread.has(GRAMMAR_FIELD) ? text.grammar : undefined;
+    this.#unread.clear();
+    const question = { grammar, strings: text.strings, earlier: this.grammar.value };
+    const read = await ask("readRoom", question, { lane: "typing" }).catch(({ message }: Error) => {
+      const problems = [{ severity: "error", code: "not-read", message, from: 0, to: 0 } as const];
+      return {
+        grammar: grammar === undefined ? undefined : { ...NO_GRAMMAR, problems, text: grammar },
+        strings: { strings: [], problems, text: text.strings },
+      };
+    });
+    batch(() => {
+      this.stringsReading.value = read.strings;
+      if (!read.grammar) return;
+      this.grammarReading.value = read.grammar;
+      const { grammar } = read.grammar;
+      if (grammar && grammarKey(grammar) !== this.grammarKey.value) this.grammar.value = grammar;
+    });
   }
 }

@@ -23,15 +23,18 @@ export class View {
   /** The client id of the person whose view this one copies. Any choice of one's own ends it. */
   readonly following = signal<number | null>(null);
   readonly #choice = signal<Choice | null>(null);
+  #lastLine: TestString | null = null;
 
   readonly pickedLine: ReadonlySignal<TestString | null> = computed(() => {
     const choice = this.#choice.value;
-    if (!choice || !("place" in choice)) return null;
+    if (!choice || !("place" in choice)) return this.#lastLine = null;
     const { strings, text } = this.texts.stringsReading.value;
-    const { doc } = this.texts.stringsField.shared;
-    const place = Y.createAbsolutePositionFromRelativePosition(choice.place, doc!);
+    const { shared } = this.texts.stringsField;
+    // The place is one in the present text, whose reading is on its way.
+    if (text !== shared.toString()) return this.#lastLine;
+    const place = Y.createAbsolutePositionFromRelativePosition(choice.place, shared.doc!);
     const line = text.slice(0, place?.index).split("\n").length;
-    return strings.find((string) => string.line === line) ?? null;
+    return this.#lastLine = strings.find((string) => string.line === line) ?? null;
   });
 
   /** The string that this person picked, if any. */
@@ -45,11 +48,12 @@ export class View {
     return verdict?.kind === "ambiguous" ? verdict.witness : null;
   });
 
+  readonly #classStrings = computed(() => this.results.served.readable.value?.classStrings ?? []);
+
   /** The string that the panels show: the picked one, or else the most telling. */
   readonly chosen: ReadonlySignal<string[] | null> = stable(() => {
     if (this.picked.value) return this.picked.value;
-    const analysis = this.results.readable.value;
-    const tests = [...analysis?.report.strings ?? [], ...analysis?.classStrings ?? []];
+    const tests = [...this.results.strings.value, ...this.#classStrings.value];
     return tests.find(({ trees }) => isSeveral(trees))?.tokens ??
       tests.find(({ trees }) => trees === "1")?.tokens ??
       this.witness.value ?? this.candidates.value[0] ?? null;
@@ -57,7 +61,7 @@ export class View {
 
   /** The strings to pick from: the room's, and then its class's. */
   readonly candidates: ReadonlySignal<string[][]> = stable(() =>
-    [...this.texts.stringsReading.value.strings, ...this.results.readable.value?.classStrings ?? []]
+    [...this.texts.stringsReading.value.strings, ...this.#classStrings.value]
       .flatMap(({ tokens }) => tokens ? [tokens] : [])
   );
 
@@ -76,9 +80,9 @@ export class View {
   /** Picks a string, by its line if it is a test string. */
   choose(tokens: string[]): void {
     const wanted = JSON.stringify(tokens);
-    const { strings } = this.texts.stringsReading.value;
+    const { strings, text } = this.texts.stringsReading.value;
     const line = strings.find((string) => JSON.stringify(string.tokens) === wanted);
-    if (line) this.chooseLineAt(line.from);
+    if (line && text === this.texts.stringsField.shared.toString()) this.chooseLineAt(line.from);
     else this.#pick({ tokens });
   }
 

@@ -17,6 +17,11 @@ export function toast(message: string, action?: Toast["action"]): void {
   setTimeout(() => current.value === shown && dismissToast(), SHOWN_MS);
 }
 
+/** For a `catch`, where the error's message can be shown as it is. */
+export function complain({ message }: Error): undefined {
+  toast(message);
+}
+
 export function dismissToast(): void {
   current.value = null;
 }

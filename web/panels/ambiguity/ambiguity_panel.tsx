@@ -1,36 +1,27 @@
 import type { VNode } from "preact";
-import { useRef } from "preact/hooks";
 import type { Verdict } from "../../../core/report.ts";
+import { AnswerView } from "../../engine/answer_view.tsx";
+import type { Exhibit } from "../../engine/answers/exhibit.ts";
+import { useAnswer } from "../../engine/use_answer.ts";
 import { Button } from "../../ui/button.tsx";
 import { classes } from "../../ui/classes.ts";
 import { Symbols } from "../../ui/symbols.tsx";
 import { TreeView } from "../../ui/tree/tree_view.tsx";
 import { VerdictText } from "../../ui/verdict_text.tsx";
 import { counted } from "../../ui/wording.ts";
-import { useWork, WorkView } from "../../ui/work.tsx";
 import type { PanelProps } from "../panels.ts";
 import { StringPicker } from "../string_picker.tsx";
-import { type Exhibit, exhibitOf, keepingTrees } from "./exhibit.ts";
 import { ForkView } from "./fork_view.tsx";
 
 export default function AmbiguityPanel({ session, grammar: typed }: PanelProps): VNode {
-  const { view, results, connection, texts } = session;
-  // The verdict and the trees under it are of one grammar, even while the editor is ahead. With no
-  // server to catch up, the verdict is left out and the trees are those of the grammar as typed.
-  const isOutrun = !connection.synced.value && results.verdictStale.value &&
-    !texts.unreadable.value;
-  const judged = isOutrun ? null : results.judged.value;
-  const { verdict, grammar = typed, key = typed } = judged ?? {};
-  const witness = judged && view.witness.value;
-  const tokens = view.picked.value ?? witness ?? view.chosen.value;
-  const last = useRef<Exhibit>(null);
-  const work = useWork((budget) => {
-    const asked = tokens && exhibitOf(grammar, tokens, verdict, budget);
-    const instead = !asked?.fork && witness ? exhibitOf(grammar, witness, verdict, budget) : null;
-    const shown = instead ?? asked;
-    last.current = shown && keepingTrees(shown, last.current);
-    return { shown: last.current, passedOver: instead && asked };
-  }, [key, tokens, witness]);
+  const { view, results } = session;
+  // The verdict and the trees under it are of one grammar, even while the editor is ahead.
+  const { verdict, grammar = typed } = results.judged.value ?? {};
+  const witness = verdict?.kind === "ambiguous"
+    ? { tokens: verdict.witness, trees: verdict.trees }
+    : null;
+  const tokens = view.picked.value ?? witness?.tokens ?? view.chosen.value;
+  const answer = useAnswer("exhibit", { grammar, tokens, witness });
 
   function openRewrites(): void {
     view.openPanel("rewrites");
@@ -49,25 +40,25 @@ export default function AmbiguityPanel({ session, grammar: typed }: PanelProps):
           </span>
         )}
       </div>
-      <WorkView work={work}>
-        {({ shown, passedOver }) => {
+      <AnswerView answer={answer}>
+        {({ shown, passedOver }, { grammar }) => {
           if (!shown) return <p class="empty">Add a test string to see its parse tree.</p>;
           return (
             <>
               {passedOver && (
                 <p class="note prose">
                   <Symbols symbols={passedOver.tokens} /> has{" "}
-                  {counted(passedOver.trees.length, "tree")}, so the trees below are those of{" "}
+                  {counted(passedOver.trees, "tree")}, so the trees below are those of{" "}
                   <Symbols symbols={shown.tokens} />.
                 </p>
               )}
               {shown.fork
-                ? <ForkView session={session} exhibit={shown} fork={shown.fork} />
+                ? <ForkView {...{ session, grammar }} exhibit={shown} fork={shown.fork} />
                 : <OnlyTree exhibit={shown} />}
             </>
           );
         }}
-      </WorkView>
+      </AnswerView>
     </div>
   );
 }

@@ -1,26 +1,28 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import type { Fork } from "../../../core/ambiguity/fork.ts";
+import type { Grammar } from "../../../core/grammar/grammar.ts";
+import type { Exhibit } from "../../engine/answers/exhibit.ts";
 import type { Session } from "../../session/session.ts";
 import { Segmented } from "../../ui/fields.tsx";
 import { Nonterminal, RuleView, Symbols } from "../../ui/symbols.tsx";
 import { isLarge } from "../../ui/tree/fold_tree.ts";
 import { TreeView } from "../../ui/tree/tree_view.tsx";
 import { useMarkedRules } from "../marked_rules.ts";
-import type { Exhibit } from "./exhibit.ts";
 
 /** In a grammar of more lines, the marked rules may have been scrolled away. */
 const LINES_IN_SIGHT = 6;
 
 interface ForkViewProps {
   session: Session;
+  grammar: Grammar;
   exhibit: Exhibit;
   fork: Fork;
 }
 
 /** Two trees of one string side by side, and in words where they part. */
-export function ForkView({ session, exhibit, fork }: ForkViewProps): VNode {
-  const { grammar, tokens, trees } = exhibit;
+export function ForkView({ session, grammar, exhibit, fork }: ForkViewProps): VNode {
+  const { tokens, trees } = exhibit;
   const extent = useSignal<"fork" | "whole">("fork");
   useMarkedRules(session, fork.rules);
   const canZoom = fork.nodes[0] !== trees[0] && trees.some(isLarge);

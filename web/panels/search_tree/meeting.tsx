@@ -44,7 +44,7 @@ export function Meeting(
               Finished alike, they give <Symbols symbols={witness.tokens} />{" "}
               two trees in the grammar as typed.
             </p>
-            <ForkView session={session} exhibit={{ grammar, ...witness, fork }} fork={fork} />
+            <ForkView {...{ session, grammar }} exhibit={{ ...witness, fork }} fork={fork} />
           </div>
         )
         : <p class="muted">Their trees are too large to draw.</p>}

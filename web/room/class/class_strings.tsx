@@ -1,9 +1,8 @@
 import { hasExpectation } from "../../../core/report.ts";
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
-import { readStrings } from "../../../core/notation/read_strings.ts";
 import type { Expectation } from "../../../core/notation/reading.ts";
 import type { StringResult } from "../../../core/report.ts";
+import { useAnswer } from "../../engine/use_answer.ts";
 import { classes } from "../../ui/classes.ts";
 import { useFolded } from "../../ui/folded.tsx";
 import { counted, parseCount } from "../../ui/wording.ts";
@@ -12,14 +11,14 @@ import { RejectionText, ResultBadge } from "../string_result.tsx";
 
 /** The teacher's strings with their results. They can be chosen, but not edited. */
 export function ClassStrings({ session }: { session: Session }): VNode | null {
-  const { results, view } = session;
-  const strings = (results.readable.value ?? results.analysis.value)?.classStrings ?? [];
+  const { results: { served }, view } = session;
+  const strings = (served.readable.value ?? served.analysis.value)?.classStrings ?? [];
   const expectations = useExpectations(session);
   const [shown, more] = useFolded(strings, 12);
   if (strings.length === 0) return null;
   const tested = strings.filter(hasExpectation);
   const chosen = JSON.stringify(view.chosen.value);
-  const stale = results.readable.value && results.stale.value && "stale";
+  const stale = served.readable.value && served.stale.value && "stale";
   return (
     <section class="source class-strings" aria-labelledby="class-strings-heading">
       <div class="source-heading">
@@ -44,7 +43,7 @@ export function ClassStrings({ session }: { session: Session }): VNode | null {
                 <span>
                   {result.text} <span class="as-comment">{wanted(expectations[i])}</span>
                 </span>
-                {results.readable.value && (
+                {served.readable.value && (
                   <span class={classes(stale)}>
                     <ResultBadge result={result} />
                   </span>
@@ -77,10 +76,9 @@ function wanted(expectation?: Expectation): string {
 
 /** A result omits what was expected of it. */
 function useExpectations({ info, texts }: Session): (Expectation | undefined)[] {
-  const typed = info.value?.class?.strings.join("\n") ?? "";
-  const grammar = texts.grammar.value;
-  return useMemo(
-    () => readStrings(typed, grammar).strings.map(({ expectation }) => expectation),
-    [typed, grammar],
-  );
+  const text = info.value?.class?.strings.join("\n") ?? "";
+  const { last } = useAnswer("readStrings", { text, grammar: texts.grammar.value }, {
+    lane: "typing",
+  });
+  return last?.value.strings.map(({ expectation }) => expectation) ?? [];
 }

@@ -18,7 +18,7 @@ const UNAMBIGUITY: Record<Verdict["kind"], string> = {
 /** How the room's grammar stands against all that its class asks. */
 export default function Feedback({ session }: { session: Session }): VNode {
   const { results, info, view } = session;
-  const analysis = results.readable.value;
+  const analysis = results.served.readable.value;
   const comparison = analysis?.comparison;
   const verdict = info.value!.class!.mustBeUnambiguous && results.judged.value?.verdict;
 
@@ -31,7 +31,7 @@ export default function Feedback({ session }: { session: Session }): VNode {
     <>
       <div class="feedback" role="status" aria-label="Feedback" aria-busy={analysis?.searching}>
         {comparison && (
-          <div class={classes(results.stale.value && "stale")}>
+          <div class={classes(results.served.stale.value && "stale")}>
             <Check outcome={agreementOutcome(comparison)}>
               <Agreement comparison={comparison} onShow={showTree} />
             </Check>

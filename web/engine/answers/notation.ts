@@ -1,0 +1,50 @@
+// Reading and printing. All of it takes linear time, and so suits the typing lane.
+import type { Grammar } from "../../../core/grammar/grammar.ts";
+import { decodeFile } from "../../../core/notation/decode_file.ts";
+import { printGrammar } from "../../../core/notation/print_grammar.ts";
+import { printJflap } from "../../../core/notation/print_jflap.ts";
+import { readGrammar } from "../../../core/notation/read_grammar.ts";
+import { printTokens, readStrings } from "../../../core/notation/read_strings.ts";
+import type { GrammarReading, StringsReading } from "../../../core/notation/reading.ts";
+import { rememberLast } from "./remember_last.ts";
+
+/** A reading's offsets hold only for the very text that was read. */
+export type Read<Reading> = Reading & { text: string };
+
+export const readGrammarText = rememberLast((text: string): Read<GrammarReading> => (
+  { ...readGrammar(text), text }
+));
+
+export function readStringsText(
+  { text, grammar }: { text: string; grammar: Grammar | null },
+): Read<StringsReading> {
+  return { ...readStrings(text, grammar), text };
+}
+
+/** The strings are read by `earlier` if no grammar is given, or it cannot be read. */
+export function readRoom(
+  { grammar, strings, earlier }: { grammar?: string; strings: string; earlier: Grammar | null },
+): { grammar?: Read<GrammarReading>; strings: Read<StringsReading> } {
+  const reading = grammar === undefined ? undefined : readGrammarText(grammar);
+  return {
+    grammar: reading,
+    strings: readStringsText({ text: strings, grammar: reading?.grammar ?? earlier }),
+  };
+}
+
+export function readFile(bytes: ArrayBuffer): string {
+  return decodeFile(new Uint8Array(bytes));
+}
+
+export function printGrammarText(grammar: Grammar): string {
+  return printGrammar(grammar);
+}
+
+export function printJflapFile(text: string): ReturnType<typeof printJflap> {
+  const { grammar } = readGrammarText(text);
+  return grammar ? printJflap(grammar) : { reason: "The grammar cannot be read yet." };
+}
+
+export function printString({ tokens, grammar }: { tokens: string[]; grammar: Grammar }): string {
+  return printTokens(tokens, grammar);
+}
