@@ -6,7 +6,7 @@ import { hasExpectation } from "../../core/report.ts";
 import type { ShownResult } from "../session/counts.ts";
 import { classes } from "../ui/classes.ts";
 import type { Session } from "../session/session.ts";
-import { expectationText, RejectionText, ResultBadge } from "../room/string_result.tsx";
+import { expectationText, RejectionText, ResultBadge } from "./string_result.tsx";
 import { layer, marks } from "./layer.ts";
 import { ProblemList, underlines } from "./problems.tsx";
 import { holds, useSharedEditor } from "./shared_editor.ts";

@@ -1,13 +1,6 @@
 import type { ComponentType } from "preact";
-import type { Grammar } from "../../core/grammar/grammar.ts";
-import type { Session } from "../session/session.ts";
 import { lazy } from "../ui/lazy.tsx";
-
-export interface PanelProps {
-  session: Session;
-  /** The last grammar that could be read. It is the same object until it is read differently. */
-  grammar: Grammar;
-}
+import type { PanelProps } from "./panel_props.ts";
 
 export interface Panel {
   /** Names it in an embedded room's address, and to those who follow. */

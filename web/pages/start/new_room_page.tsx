@@ -4,10 +4,10 @@ import { useEffect } from "preact/hooks";
 import { EXAMPLES } from "../../../core/grammar/examples.ts";
 import { normalizeText } from "../../../core/notation/decode_file.ts";
 import { PAGES, type RoomLinks } from "../../../server/protocol.ts";
-import type { PageProps } from "../pages.ts";
 import { request, type RequestFailed } from "../../ui/api.ts";
 import { CopyButton } from "../../ui/copy.tsx";
 import { MessagePage, UnreachablePage, WaitingPage } from "../../ui/message_page.tsx";
+import type { PageProps } from "../../ui/page_props.ts";
 
 /** What the fragment asks for: a text of its own, one of the examples, or else the first of them. */
 function startingText(fragment: string): { title?: string; grammar: string; strings: string[] } {

@@ -9,7 +9,7 @@ import { Symbols } from "../../ui/symbols.tsx";
 import { TreeView } from "../../ui/tree/tree_view.tsx";
 import { VerdictText } from "../../ui/verdict_text.tsx";
 import { counted } from "../../ui/wording.ts";
-import type { PanelProps } from "../panels.ts";
+import type { PanelProps } from "../panel_props.ts";
 import { StringPicker } from "../string_picker.tsx";
 import { ForkView } from "./fork_view.tsx";
 

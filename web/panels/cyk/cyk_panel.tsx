@@ -12,7 +12,7 @@ import { Player } from "../../ui/player.tsx";
 import { counted, countText } from "../../ui/wording.ts";
 import { useWork, WorkView } from "../../ui/work.tsx";
 import { useMarkedRules } from "../marked_rules.ts";
-import type { PanelProps } from "../panels.ts";
+import type { PanelProps } from "../panel_props.ts";
 import { StringPicker } from "../string_picker.tsx";
 import { CellReasons, type NumberedReason, numberSplits } from "./cell_reasons.tsx";
 import { CykTable } from "./cyk_table.tsx";

@@ -11,7 +11,7 @@ import { TreeView } from "../../ui/tree/tree_view.tsx";
 import { counted } from "../../ui/wording.ts";
 import { useWork, WorkView } from "../../ui/work.tsx";
 import { useMarkedRules } from "../marked_rules.ts";
-import type { PanelProps } from "../panels.ts";
+import type { PanelProps } from "../panel_props.ts";
 import { isFinished, isSame, treesInReach, validPart } from "./attempts.ts";
 import { DerivationView } from "./derivation_view.tsx";
 import { FinishedList, Outcome } from "./outcome.tsx";

@@ -8,7 +8,7 @@ import { treeAt } from "../../../core/parsing/forest.ts";
 import { Pager } from "../../ui/pager.tsx";
 import { Symbols } from "../../ui/symbols.tsx";
 import { useWork, WorkView } from "../../ui/work.tsx";
-import type { PanelProps } from "../panels.ts";
+import type { PanelProps } from "../panel_props.ts";
 
 /** The tree that was paged to is the one that is exported. Another string starts at its first. */
 const chosen = signal({ string: "", index: 0n });

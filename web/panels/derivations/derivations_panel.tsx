@@ -8,7 +8,7 @@ import { Segmented } from "../../ui/fields.tsx";
 import { Player } from "../../ui/player.tsx";
 import { counted, countText } from "../../ui/wording.ts";
 import { useMarkedRules } from "../marked_rules.ts";
-import type { PanelProps } from "../panels.ts";
+import type { PanelProps } from "../panel_props.ts";
 import { StringPicker } from "../string_picker.tsx";
 import { ByHand } from "./by_hand.tsx";
 import { ChosenTree, type FoundTree } from "./chosen_tree.tsx";

@@ -14,7 +14,7 @@ import { useFolded } from "../../ui/folded.tsx";
 import { Symbols } from "../../ui/symbols.tsx";
 import { countText } from "../../ui/wording.ts";
 import { useWork, WorkView } from "../../ui/work.tsx";
-import type { PanelProps } from "../panels.ts";
+import type { PanelProps } from "../panel_props.ts";
 import { isSame, relatives } from "./attempts.ts";
 import { chooseTree } from "./chosen_tree.tsx";
 import { treeIndex } from "./tree_index.ts";

@@ -5,7 +5,7 @@ import { useFolded } from "../../ui/folded.tsx";
 import { Nonterminal, SymbolSet } from "../../ui/symbols.tsx";
 import { counted } from "../../ui/wording.ts";
 import { useWork, WorkView } from "../../ui/work.tsx";
-import type { PanelProps } from "../panels.ts";
+import type { PanelProps } from "../panel_props.ts";
 import { Ll1Reason, Lr1Reason, ParserClassView } from "./conflicts.tsx";
 
 export default function DeterminismPanel({ session, grammar }: PanelProps): VNode {

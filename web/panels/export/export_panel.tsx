@@ -11,7 +11,7 @@ import { useWork, WorkView } from "../../ui/work.tsx";
 import { LAYOUTS } from "../cyk/geometry.ts";
 import { asTyped, countStyle, layoutName, TableOptions } from "../cyk/table_options.tsx";
 import { ChosenTree } from "../derivations/chosen_tree.tsx";
-import type { PanelProps } from "../panels.ts";
+import type { PanelProps } from "../panel_props.ts";
 import { StringPicker } from "../string_picker.tsx";
 import { derivationLatex } from "./derivation_latex.ts";
 import { grammarLatex } from "./grammar_latex.ts";

@@ -5,7 +5,7 @@ import type { RoomText, Version } from "../../../server/protocol.ts";
 import { Button } from "../../ui/button.tsx";
 import { classes } from "../../ui/classes.ts";
 import { VerdictText } from "../../ui/verdict_text.tsx";
-import type { PanelProps } from "../panels.ts";
+import type { PanelProps } from "../panel_props.ts";
 import { Scrubber, timeText } from "./scrubber.tsx";
 import { TextChanges } from "./text_changes.tsx";
 import { isSameText, Versions } from "./versions.ts";

@@ -10,7 +10,7 @@ import { Button } from "../../ui/button.tsx";
 import { classes } from "../../ui/classes.ts";
 import { useSlices } from "../../ui/slices.ts";
 import { asTokens } from "../../ui/symbol_name.ts";
-import type { PanelProps } from "../panels.ts";
+import type { PanelProps } from "../panel_props.ts";
 import { lengthsOf } from "./lengths.ts";
 import { StringButton } from "./string_button.tsx";
 

@@ -10,7 +10,7 @@ import { useFolded } from "../../ui/folded.tsx";
 import { Nonterminal } from "../../ui/symbols.tsx";
 import { counted, countText } from "../../ui/wording.ts";
 import { useWork, WorkView } from "../../ui/work.tsx";
-import type { PanelProps } from "../panels.ts";
+import type { PanelProps } from "../panel_props.ts";
 import { SecondGrammar } from "./second_grammar.tsx";
 import { StringButton } from "./string_button.tsx";
 import { type Survey, survey } from "./survey.ts";

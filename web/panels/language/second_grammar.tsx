@@ -10,7 +10,7 @@ import { Problems } from "../../ui/problems.tsx";
 import { recall, remember } from "../../ui/storage.ts";
 import { counted } from "../../ui/wording.ts";
 import { useWork, WorkView } from "../../ui/work.tsx";
-import type { PanelProps } from "../panels.ts";
+import type { PanelProps } from "../panel_props.ts";
 import { ComparisonView } from "./comparison_view.tsx";
 
 /** It outlasts the panel even where the browser stores nothing. */

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { Symbols } from "../../ui/symbols.tsx";
-import type { PanelProps } from "../panels.ts";
+import type { PanelProps } from "../panel_props.ts";
 
 const TOKENS_SHOWN = 40;
 

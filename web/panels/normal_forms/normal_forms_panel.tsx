@@ -10,7 +10,7 @@ import { Segmented } from "../../ui/fields.tsx";
 import { counted } from "../../ui/wording.ts";
 import { useWork, WorkView } from "../../ui/work.tsx";
 import { AdoptButton } from "../adopt_button.tsx";
-import type { PanelProps } from "../panels.ts";
+import type { PanelProps } from "../panel_props.ts";
 import { Convention } from "./convention.tsx";
 import { changesSomething, stagesOf } from "./stages.ts";
 import { StepView } from "./step_view.tsx";

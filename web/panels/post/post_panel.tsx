@@ -8,7 +8,7 @@ import { GrammarView } from "../../ui/grammar_view.tsx";
 import { Nonterminal } from "../../ui/symbols.tsx";
 import { AdoptButton } from "../adopt_button.tsx";
 import { Section } from "../lesson.tsx";
-import type { PanelProps } from "../panels.ts";
+import type { PanelProps } from "../panel_props.ts";
 import { Answer } from "./answer.tsx";
 import { TileRow } from "./tile_row.tsx";
 import { printTiles, readTiles } from "./tiles.ts";

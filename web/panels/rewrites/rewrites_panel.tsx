@@ -12,7 +12,7 @@ import { VerdictText } from "../../ui/verdict_text.tsx";
 import { useWork, WorkView } from "../../ui/work.tsx";
 import { Section } from "../lesson.tsx";
 import { useMarkedRules } from "../marked_rules.ts";
-import type { PanelProps } from "../panels.ts";
+import type { PanelProps } from "../panel_props.ts";
 import { Checks } from "./checks.tsx";
 import { Explanation } from "./explanation.tsx";
 import { PrecedenceTable } from "./precedence_table.tsx";

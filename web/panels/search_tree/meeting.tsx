@@ -6,7 +6,7 @@ import { RuleView, Symbols } from "../../ui/symbols.tsx";
 import { counted } from "../../ui/wording.ts";
 import { ForkView } from "../ambiguity/fork_view.tsx";
 import { Section } from "../lesson.tsx";
-import type { PanelProps } from "../panels.ts";
+import type { PanelProps } from "../panel_props.ts";
 import { derivationTo } from "./derivations.ts";
 
 /** The first meeting: the ways to it, and the two trees that they make in the grammar as typed. */

@@ -11,7 +11,7 @@ import { counted } from "../../ui/wording.ts";
 import { useWork, WorkView } from "../../ui/work.tsx";
 import { Section } from "../lesson.tsx";
 import { WeightedGrammarView } from "../normal_forms/weights.tsx";
-import type { PanelProps } from "../panels.ts";
+import type { PanelProps } from "../panel_props.ts";
 import { Counts } from "./counts.tsx";
 import { LevelTable } from "./level_table.tsx";
 import { Meeting } from "./meeting.tsx";
