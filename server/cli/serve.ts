@@ -85,10 +85,13 @@ async function openStore({ data, database }: Settings): Promise<Store> {
   return openPostgresStore(database).catch(explain("Cannot open the PostgreSQL database"));
 }
 
-async function openFanout({ redis }: Settings): Promise<Fanout> {
-  if (!redis) return localFanout();
+async function openFanout({ redis, database }: Settings): Promise<Fanout> {
+  if (!redis || !database) return localFanout();
+  const { postgresIdentity } = await import("../storage/postgres_identity.ts");
+  const deployment = await postgresIdentity(database)
+    .catch(explain("Cannot open the PostgreSQL database"));
   const { openRedisFanout } = await import("../fanout/redis_fanout.ts");
-  return openRedisFanout(redis).catch(explain("Cannot reach Redis"));
+  return openRedisFanout(redis, deployment).catch(explain("Cannot reach Redis"));
 }
 
 /** Open files and the listening port stay usable. Starting analysis processes is all that is left. */

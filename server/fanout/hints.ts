@@ -1,30 +1,11 @@
+import * as v from "valibot";
 import { newId } from "../base/keys.ts";
 import { logFailure } from "../base/log.ts";
 import type { Fanout } from "./fanout.ts";
+import { HINTS } from "./hint_schema.ts";
 import { Listeners } from "./listeners.ts";
 
-/** One editor's presence: their Yjs client id, their own clock, and their state as JSON. */
-export type PresenceEntry = [client: number, clock: number, state: string];
-
-/** The hints of each kind of channel. None holds a key. */
-export interface Hint {
-  room:
-    /** The log has a new entry, here in base64. */
-    | { type: "appended"; sequence: number; update: string }
-    /** The room's record changed. */
-    | { type: "changed" }
-    /** Everyone who is in the room through the sending node. */
-    | { type: "present"; editors: PresenceEntry[]; watchers: number }
-    | { type: "whoIsPresent" };
-  /** For the class's rooms. */
-  class: { type: "changed" } | { type: "whoIsPresent" };
-  /** For the class's boards. */
-  board:
-    | { type: "classChanged" }
-    /** The room's record or card changed, or the room is gone. */
-    | { type: "cardChanged"; roomId: string }
-    | { type: "present"; roomId: string; names: string[] };
-}
+export type Hint = { [Kind in keyof typeof HINTS]: v.InferOutput<typeof HINTS[Kind]> };
 
 type Listener<Kind extends keyof Hint> = (hint: Hint[Kind], node: string) => void | Promise<void>;
 
@@ -54,7 +35,7 @@ export class Hints {
       if (message.startsWith(this.#node)) return;
       const space = message.indexOf(" ");
       try {
-        await listener(JSON.parse(message.slice(space + 1)), message.slice(0, space));
+        await listener(readHint(kind, message.slice(space + 1)), message.slice(0, space));
       } catch (error) {
         logFailure("hint_failed")(error);
       }
@@ -63,5 +44,14 @@ export class Hints {
       stopLocal();
       stopRemote();
     };
+  }
+}
+
+function readHint<Kind extends keyof Hint>(kind: Kind, json: string): Hint[Kind] {
+  try {
+    return v.parse(HINTS[kind], JSON.parse(json)) as Hint[Kind];
+  } catch {
+    // The parsers' own messages quote their input, which no log may hold.
+    throw new Error(`A message on a ${kind}'s channel is not a hint.`);
   }
 }

@@ -5,7 +5,6 @@ import { checkServerUrl } from "../base/server_url.ts";
 import type { Fanout } from "./fanout.ts";
 import { Listeners } from "./listeners.ts";
 
-const PREFIX = "twintree:";
 const START_MS = 10_000;
 const RETRY_MS = 500;
 const GOODBYE_MS = 500;
@@ -16,10 +15,13 @@ const MOST_UNANSWERED = 5000;
 /**
  * The fan-out over Redis. Each node subscribes once, to every channel, and picks out its own: so a
  * room that has just loaded misses nothing while a subscription of its own would be on its way.
+ * Only nodes with the same `deployment`, a name without wildcards, hear one another.
  */
-export async function openRedisFanout(url: string): Promise<Fanout> {
+export async function openRedisFanout(url: string, deployment: string): Promise<Fanout> {
   checkServerUrl(url, ["redis", "rediss"]);
   if (!URL.canParse(url)) throw new Error("the URL must name one host.");
+  // Pub/Sub itself ignores database numbers, though people rely on them to keep things apart.
+  const prefix = `twintree:${Number(new URL(url).pathname.slice(1))}:${deployment}:`;
   const listeners = new Listeners<(message: string) => void>();
   const reconnectListeners: (() => void)[] = [];
   let state: "starting" | "up" | "down" = "starting";
@@ -49,8 +51,8 @@ export async function openRedisFanout(url: string): Promise<Fanout> {
 
   async function start(): Promise<void> {
     for (const client of clients) await client.connect();
-    await subscriber.pSubscribe(`${PREFIX}*`, (message, channel) => {
-      for (const listener of listeners.of(channel.slice(PREFIX.length))) listener(message);
+    await subscriber.pSubscribe(`${prefix}*`, (message, channel) => {
+      for (const listener of listeners.of(channel.slice(prefix.length))) listener(message);
     });
   }
 
@@ -67,7 +69,7 @@ export async function openRedisFanout(url: string): Promise<Fanout> {
   state = "up";
 
   return {
-    publish: (channel, message) => void publisher.publish(PREFIX + channel, message).catch(drop),
+    publish: (channel, message) => void publisher.publish(prefix + channel, message).catch(drop),
     subscribe: (channel, listener) => listeners.add(channel, listener),
     onReconnect: (listener) => void reconnectListeners.push(listener),
     async close() {

@@ -1,4 +1,5 @@
-import type { Hint, PresenceEntry } from "../fanout/hints.ts";
+import type { PresenceEntry } from "../fanout/hint_schema.ts";
+import type { Hint } from "../fanout/hints.ts";
 import { type Node, PRESENCE_TICKS } from "./node.ts";
 import { Throttle } from "../base/pacing.ts";
 import { type ServerMessage, WIRE_LIMITS } from "../protocol.ts";

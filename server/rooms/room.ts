@@ -1,4 +1,3 @@
-import { Buffer } from "node:buffer";
 import { noSuch, readRoomRecords, roleOf, type RoomRecords, wrongKey } from "./access.ts";
 import type { Owner } from "../analysis/shares.ts";
 import type { Hint } from "../fanout/hints.ts";
@@ -168,7 +167,7 @@ export class Room {
   #hear(hint: Hint["room"], from: string): void | Promise<void> {
     switch (hint.type) {
       case "appended":
-        return this.log.hear({ ...hint, update: Buffer.from(hint.update, "base64") });
+        return hint.sequence > this.log.sequence ? this.log.catchUp() : undefined;
       case "changed":
         return this.refresh();
       case "present":

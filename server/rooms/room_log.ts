@@ -1,4 +1,3 @@
-import { Buffer } from "node:buffer";
 import * as Y from "yjs";
 import { logFailure } from "../base/log.ts";
 import type { Node } from "./node.ts";
@@ -73,12 +72,6 @@ export class RoomLog {
     this.#compactIfDue();
   });
 
-  /** Takes an entry that another node announced. After a gap, only the store can be trusted. */
-  async hear(entry: LogEntry): Promise<void> {
-    if (entry.sequence === this.#sequence + 1) this.#take(entry);
-    else if (entry.sequence > this.#sequence) await this.catchUp();
-  }
-
   /** Gives up on whatever is unsaved. */
   stop(): void {
     clearTimeout(this.#retry);
@@ -126,12 +119,7 @@ export class RoomLog {
     this.#changesSaved += count;
     if (sequence === this.#sequence + 1) this.#advanceTo({ sequence, update });
     else this.catchUp().catch(logFailure("catch_up_failed", { room: this.roomId }));
-    const encoded = Buffer.from(update).toString("base64");
-    this.node.hints.tellOthers("room", this.roomId, {
-      type: "appended",
-      sequence,
-      update: encoded,
-    });
+    this.node.hints.tellOthers("room", this.roomId, { type: "appended", sequence });
 
     const firstUnsaved = this.#waiting.findIndex(({ changes }) => changes > this.#changesSaved);
     const served = this.#waiting.splice(0, firstUnsaved < 0 ? Infinity : firstUnsaved);

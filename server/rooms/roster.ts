@@ -1,4 +1,5 @@
-import type { Hint, PresenceEntry } from "../fanout/hints.ts";
+import { isPresenceState, type PresenceEntry } from "../fanout/hint_schema.ts";
+import type { Hint } from "../fanout/hints.ts";
 import { WIRE_LIMITS } from "../protocol.ts";
 import { Refusal } from "../base/refusal.ts";
 
@@ -106,17 +107,12 @@ export class Roster<Owner> {
   }
 }
 
-/** Other clients parse a state without care, so one that is no JSON object would break them. */
 function checkState(state: string): void {
   if (new TextEncoder().encode(state).length > WIRE_LIMITS.presenceBytes) {
     const kibibytes = WIRE_LIMITS.presenceBytes / 1024;
     throw new Refusal("over_limit", `One person's presence may hold at most ${kibibytes} KiB.`);
   }
-  try {
-    if (state === GONE || (state.startsWith("{") && JSON.parse(state))) return;
-  } catch {
-    // Refused below.
-  }
+  if (state === GONE || isPresenceState(state)) return;
   throw new Refusal("bad_request", "Presence must be a JSON object.");
 }
 

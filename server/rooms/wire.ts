@@ -3,7 +3,7 @@ import * as decoding from "lib0/decoding";
 import * as encoding from "lib0/encoding";
 import * as v from "valibot";
 import * as Y from "yjs";
-import type { PresenceEntry } from "../fanout/hints.ts";
+import type { PresenceEntry } from "../fanout/hint_schema.ts";
 import { type ClientMessage, type ServerMessage, TWINTREE_MESSAGE } from "../protocol.ts";
 import { Refusal } from "../base/refusal.ts";
 

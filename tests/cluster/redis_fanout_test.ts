@@ -5,7 +5,8 @@ import { startRedis } from "./daemons.ts";
 
 Deno.test("subscriptions get their own channel only, and outlive a restart of Redis", async () => {
   await using redis = await startRedis();
-  const [sender, receiver] = [await openRedisFanout(redis.url), await openRedisFanout(redis.url)];
+  const open = () => openRedisFanout(redis.url, "one");
+  const [sender, receiver] = [await open(), await open()];
   const heard: string[] = [];
   let reconnections = 0;
   for (const fanout of [sender, receiver]) fanout.onReconnect(() => reconnections++);
@@ -27,4 +28,19 @@ Deno.test("subscriptions get their own channel only, and outlive a restart of Re
   await until(() => heard.length >= 3);
   assert.deepEqual(heard, ["S → ε", "old subscription", "new subscription"]);
   await receiver.close();
+});
+
+Deno.test("another deployment, or another database number, is not heard", async () => {
+  await using redis = await startRedis();
+  const receiver = await openRedisFanout(redis.url, "one");
+  const heard: string[] = [];
+  receiver.subscribe("room:1", (message) => heard.push(message));
+  for (const [path, deployment] of [["/1", "one"], ["", "two"], ["/0", "one"]]) {
+    const sender = await openRedisFanout(redis.url + path, deployment);
+    sender.publish("room:1", `${path} ${deployment}`);
+    await sender.close();
+  }
+  await until(() => heard.includes("/0 one"));
+  await receiver.close();
+  assert.deepEqual(heard, ["/0 one"]);
 });
