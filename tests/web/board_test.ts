@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import type { RoomCard } from "../../server/protocol.ts";
+import { classStrings } from "../../web/engine/answers/class_strings.ts";
 import {
   agoText,
   arrange,
@@ -61,7 +62,7 @@ Deno.test("one fault makes one group, however its string is spelled", () => {
     card("D", { ...failing("aab"), verdict: AMBIGUOUS }),
   ];
   const groups = (demands: typeof STRICT | typeof FREE) =>
-    faultGrouper({ ...demands, strings })(cards)
+    faultGrouper(classStrings({ ...demands, strings }), demands)(cards)
       .map(({ kind, string, roomIds }) => `${kind} ${string.join(".")} ${roomIds.join("")}`);
   assert.deepEqual(groups(STRICT), [
     "accepted a.a.b BCD",

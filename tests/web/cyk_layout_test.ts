@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { exponent, fitting, written } from "../../web/panels/cyk/cell_text.ts";
-import { cellAtTurn, cellCount, isCell, LAYOUTS, turnOf } from "../../web/panels/cyk/geometry.ts";
+import { exponent, fitting, written } from "../../web/ui/table/cell_text.ts";
+import { cellAtTurn, cellCount, isCell, LAYOUTS, turnOf } from "../../web/ui/table/geometry.ts";
 
 Deno.test("each layout gives every cell a place of its own, and finds the cell at a place", () => {
   const length = 7;

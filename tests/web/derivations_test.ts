@@ -3,10 +3,11 @@ import type { Grammar } from "../../core/grammar/grammar.ts";
 import { fillChart } from "../../core/parsing/chart.ts";
 import { derivationOf, rewritings } from "../../core/parsing/derivation.ts";
 import { treeAt } from "../../core/parsing/forest.ts";
-import { relatives, treesInReach, validPart } from "../../web/panels/derivations/attempts.ts";
-import { linesOf } from "../../web/panels/derivations/lines.ts";
-import { treeIndex } from "../../web/panels/derivations/tree_index.ts";
-import { grownPart, wholeLayout } from "../../web/panels/derivations/whole_layout.ts";
+import { relatives, treesInReach } from "../../web/engine/answers/by_hand.ts";
+import { validPart } from "../../web/panels/derivations/attempts.ts";
+import { linesOf } from "../../web/ui/tree/derivation_lines.ts";
+import { treeIndex } from "../../web/engine/answers/tree_index.ts";
+import { grownPart, wholeLayout } from "../../web/ui/tree/whole_layout.ts";
 import { ample, forRandomGrammars, grammarOf, words } from "../support/grammars.ts";
 
 const SUMS = grammarOf("E -> E + E | id");

@@ -5,15 +5,19 @@ import { type Grammar, makeGrammar } from "../../core/grammar/grammar.ts";
 import { toChomsky } from "../../core/normal_forms/chomsky.ts";
 import { fillChart } from "../../core/parsing/chart.ts";
 import { treeAt } from "../../core/parsing/forest.ts";
-import { type LayoutName, LAYOUTS } from "../../web/panels/cyk/geometry.ts";
-import { derivationLatex } from "../../web/panels/export/derivation_latex.ts";
-import { grammarLatex } from "../../web/panels/export/grammar_latex.ts";
-import { type Latex, nonterminalLatex, type Refusal } from "../../web/panels/export/latex.ts";
-import { hasUnknownCharacter, latexText } from "../../web/panels/export/latex_text.ts";
-import { stepsLatex } from "../../web/panels/export/steps_latex.ts";
-import { tableLatex } from "../../web/panels/export/table_latex.ts";
-import { treeLatex } from "../../web/panels/export/tree_latex.ts";
-import { type Picture, treeSvg } from "../../web/panels/export/tree_svg.ts";
+import { type LayoutName, LAYOUTS } from "../../web/ui/table/geometry.ts";
+import { derivationLatex } from "../../web/engine/answers/export/derivation_latex.ts";
+import { grammarLatex } from "../../web/engine/answers/export/grammar_latex.ts";
+import {
+  type Latex,
+  nonterminalLatex,
+  type Refusal,
+} from "../../web/engine/answers/export/latex.ts";
+import { hasUnknownCharacter, latexText } from "../../web/engine/answers/export/latex_text.ts";
+import { stepsLatex } from "../../web/engine/answers/export/steps_latex.ts";
+import { tableLatex } from "../../web/engine/answers/export/table_latex.ts";
+import { treeLatex } from "../../web/engine/answers/export/tree_latex.ts";
+import { type Picture, treeSvg } from "../../web/engine/answers/export/tree_svg.ts";
 import { ample, grammarOf, words } from "../support/grammars.ts";
 
 const SUMS = grammarOf("E -> E + E | x");

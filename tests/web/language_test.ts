@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Census } from "../../core/language/census.ts";
-import { lengthsOf } from "../../web/panels/language/lengths.ts";
-import { survey } from "../../web/panels/language/survey.ts";
+import { lengthsOf } from "../../web/engine/answers/language/lengths.ts";
+import { survey } from "../../web/engine/answers/language/survey.ts";
 import { ample, forRandomGrammars, grammarOf } from "../support/grammars.ts";
 
 const doubling = (levels: number) =>

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { ruleKey } from "../../core/grammar/grammar.ts";
 import { toChomsky } from "../../core/normal_forms/chomsky.ts";
 import { toGreibach } from "../../core/normal_forms/greibach.ts";
-import { changesOf, mergesOf } from "../../web/panels/normal_forms/changes.ts";
-import { stagesOf } from "../../web/panels/normal_forms/stages.ts";
+import { changesOf, mergesOf } from "../../web/engine/answers/normal_forms/changes.ts";
+import { stagesOf } from "../../web/engine/answers/normal_forms/stages.ts";
 import { layoutUnitRules } from "../../web/panels/normal_forms/unit_layout.ts";
 import { ample, forRandomGrammars, grammarOf } from "../support/grammars.ts";
 

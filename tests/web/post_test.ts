@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { printTiles, readTiles, spell } from "../../web/panels/post/tiles.ts";
+import { printTiles, readTiles } from "../../web/engine/answers/post.ts";
+import { spell } from "../../web/panels/post/tiles.ts";
 
 Deno.test("tiles are read however they are set apart", () => {
   for (const text of ["a/ab ε/b b/", " a / ab, /b; b/ε\n", "a/ab /b b/"]) {

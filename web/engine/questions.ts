@@ -1,8 +1,23 @@
 // All that the page may ask of the engine. These run in a worker: the page imports only their types.
 import type { Question } from "./answering.ts";
+import { finished, prospect, treeBuilt } from "./answers/by_hand.ts";
+import { classStrings } from "./answers/class_strings.ts";
+import { cellExplanation, tablePart } from "./answers/cyk.ts";
+import { determinism } from "./answers/determinism.ts";
+import { showcase } from "./answers/examples.ts";
 import { exhibit } from "./answers/exhibit.ts";
+import { latex, treePicture } from "./answers/export/exports.ts";
+import { comparison } from "./answers/language/comparison.ts";
+import { languageStrings } from "./answers/language/strings.ts";
+import { printStage, stage } from "./answers/normal_forms/stage.ts";
+import { weights } from "./answers/normal_forms/weights.ts";
 import * as notation from "./answers/notation.ts";
+import { postProblem, postSolution, tilesOfGrammar } from "./answers/post.ts";
 import * as results from "./answers/results.ts";
+import { offers, printRewrite, rewriteCheck, rewritePreview } from "./answers/rewrites.ts";
+import { searchLevel } from "./answers/search_tree/level.ts";
+import { searchCounts, searchOverview } from "./answers/search_tree/search.ts";
+import { tree } from "./answers/trees.ts";
 
 export const QUESTIONS = {
   readRoom: notation.readRoom,
@@ -16,6 +31,32 @@ export const QUESTIONS = {
   resultsAtLength: results.resultsAtLength,
   countTrees: results.countTrees,
   exhibit,
+  stage,
+  printStage,
+  weights,
+  tablePart,
+  cellExplanation,
+  tree,
+  prospect,
+  treeBuilt,
+  finished,
+  determinism,
+  languageStrings,
+  comparison,
+  postProblem,
+  tilesOfGrammar,
+  postSolution,
+  offers,
+  rewritePreview,
+  rewriteCheck,
+  printRewrite,
+  searchOverview,
+  searchLevel,
+  searchCounts,
+  latex,
+  treePicture,
+  showcase,
+  classStrings,
 } satisfies Record<string, Question>;
 
 type Questions = typeof QUESTIONS;

@@ -1,14 +1,15 @@
 import type { VNode } from "preact";
-import type { Grammar } from "../../core/grammar/grammar.ts";
 import { LIMITS } from "../../core/base/limits.ts";
-import { printGrammar } from "../../core/notation/print_grammar.ts";
 import type { Session } from "../session/session.ts";
 import { Button } from "../ui/button.tsx";
+import { complain } from "../ui/toast.tsx";
 import { countText } from "../ui/wording.ts";
 
 interface AdoptButtonProps {
   session: Session;
-  grammar: Grammar;
+  /** Of the grammar, which `print` asks the engine for. */
+  ruleCount: number;
+  print(): Promise<string>;
   /** What is said afterwards, beside Undo. */
   done: string;
   disabled?: boolean;
@@ -17,10 +18,10 @@ interface AdoptButtonProps {
 
 /** Makes a grammar the room's, as one undoable edit. Those who cannot edit see no button. */
 export function AdoptButton(
-  { session, grammar, done, disabled, children = "Use this grammar" }: AdoptButtonProps,
+  { session, ruleCount, print, done, disabled, children = "Use this grammar" }: AdoptButtonProps,
 ): VNode | null {
   if (!session.editable.value) return null;
-  if (grammar.rules.length > LIMITS.rules) {
+  if (ruleCount > LIMITS.rules) {
     return (
       <p class="muted small">
         A room holds {countText(LIMITS.rules)} rules at most, so it cannot take this grammar.
@@ -30,7 +31,7 @@ export function AdoptButton(
   function adopt({ currentTarget }: { currentTarget: HTMLElement }): void {
     // The new grammar may take this button away, and the focus with it.
     currentTarget.closest<HTMLElement>("[role=tabpanel]")?.focus({ preventScroll: true });
-    session.replaceText({ grammar: printGrammar(grammar) }, done);
+    print().then((grammar) => session.replaceText({ grammar }, done), complain);
   }
   return (
     <div>

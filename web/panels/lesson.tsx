@@ -22,6 +22,8 @@ export function Wide({ label, children }: { label: string; children: ComponentCh
 interface FoldedTableProps<Item> {
   columns: string[];
   items: readonly Item[];
+  /** Where `items` are only the first of more. */
+  total?: number;
   limit?: number;
   class?: string;
   /** Gives one row or several. */
@@ -29,9 +31,9 @@ interface FoldedTableProps<Item> {
 }
 
 export function FoldedTable<Item>(
-  { columns, items, limit = 12, class: name = "", children }: FoldedTableProps<Item>,
+  { columns, items, total, limit = 12, class: name = "", children }: FoldedTableProps<Item>,
 ): VNode {
-  const [shown, more] = useFolded(items, limit);
+  const [shown, more] = useFolded(items, limit, total);
   return (
     <div>
       <table class={`table worked ${name}`}>

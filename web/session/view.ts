@@ -2,12 +2,10 @@ import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import * as Y from "yjs";
 import type { Rule } from "../../core/grammar/grammar.ts";
 import type { TestString } from "../../core/notation/reading.ts";
+import type { Cell } from "../ui/table/geometry.ts";
 import type { Results } from "./results.ts";
 import { stable } from "./stable.ts";
 import type { Texts } from "./texts.ts";
-
-/** A cell of the CYK table, by the fence posts around its substring. */
-export type Cell = [from: number, to: number];
 
 /** A line is held by a place in the shared text, so that it stays chosen while anyone edits. */
 type Choice = { place: Y.RelativePosition } | { tokens: string[] };

@@ -1,12 +1,13 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { type Grammar, type Rule, rulesByLhs } from "../../core/grammar/grammar.ts";
+import { type Rule, rulesByLhs } from "../../core/grammar/grammar.ts";
 import { classes } from "./classes.ts";
+import type { Excerpt } from "./excerpt.ts";
 import { useFolded } from "./folded.tsx";
 import { Nonterminal, Symbols } from "./symbols.tsx";
 
 interface GrammarViewProps<R extends Rule> {
-  grammar: Grammar<R>;
+  grammar: Excerpt<R>;
   /** Puts each symbol in a box, so that it is plain where one ends. */
   boxed?: boolean;
   /** A class for a rule's right side, such as "marked". */
@@ -21,16 +22,23 @@ interface GrammarViewProps<R extends Rule> {
 export function GrammarView<R extends Rule>(props: GrammarViewProps<R>): VNode {
   const { grammar, boxed, limit = 24 } = props;
   const groups = useMemo(
-    () => [...rulesByLhs(grammar).values()].filter((rules) => rules.length > 0),
+    () =>
+      [...rulesByLhs(grammar).values()]
+        .map((rules, at) => ({ rules, total: grammar.ruleCounts?.[at] ?? rules.length }))
+        .filter(({ total }) => total > 0),
     [grammar],
   );
-  const [shown, more] = useFolded(groups, limit);
+  const [shown, more] = useFolded(
+    groups.filter(({ rules }) => rules.length > 0),
+    limit,
+    groups.length,
+  );
   if (groups.length === 0) return <p class="muted">No rules.</p>;
-  const longNames = shown.some(([{ lhs }]) => lhs.length > 10);
+  const longNames = shown.some(({ rules: [{ lhs }] }) => lhs.length > 10);
   return (
     <div>
       <div class={classes("grammar", boxed && "boxed", longNames && "long-names")}>
-        {shown.map((rules) => <Alternatives key={rules[0].lhs} rules={rules} {...props} />)}
+        {shown.map((group) => <Alternatives key={group.rules[0].lhs} {...group} {...props} />)}
       </div>
       {more}
     </div>
@@ -38,9 +46,9 @@ export function GrammarView<R extends Rule>(props: GrammarViewProps<R>): VNode {
 }
 
 function Alternatives<R extends Rule>(
-  { rules, grammar, classOf, after }: GrammarViewProps<R> & { rules: R[] },
+  { rules, total, grammar, classOf, after }: GrammarViewProps<R> & { rules: R[]; total: number },
 ): VNode {
-  const [shown, more] = useFolded(rules, 12);
+  const [shown, more] = useFolded(rules, 12, total);
   return (
     <div class="grammar-line">
       <span class="lhs">

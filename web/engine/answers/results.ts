@@ -8,6 +8,7 @@ import type { Grammar } from "../../../core/grammar/grammar.ts";
 import { fillChart } from "../../../core/parsing/chart.ts";
 import type { Report, Verdict } from "../../../core/report.ts";
 import type { RoomText } from "../../../server/protocol.ts";
+import { mapSteps } from "./map_steps.ts";
 import { readGrammarText } from "./notation.ts";
 import { rememberLast } from "./remember_last.ts";
 
@@ -71,10 +72,5 @@ export function* resultsAtLength(
   const counted = count(text, budgetMs);
   const { grammar } = counted.report;
   if (!grammar) return joined(counted);
-  const verdicts = deciding(grammar, { budgetMs });
-  for (;;) {
-    const { done, value } = verdicts.next();
-    if (done) return joined(counted, value);
-    yield joined(counted, value);
-  }
+  return yield* mapSteps(deciding(grammar, { budgetMs }), (verdict) => joined(counted, verdict));
 }

@@ -1,8 +1,6 @@
-import { terminalSpellings } from "../../../core/grammar/grammar.ts";
-import { readGrammar } from "../../../core/notation/read_grammar.ts";
-import { readStrings } from "../../../core/notation/read_strings.ts";
 import type { Comparison } from "../../../core/report.ts";
 import type { ClassInfo, RoomCard } from "../../../server/protocol.ts";
+import type { ClassString } from "../../engine/answers/class_strings.ts";
 
 /** One way to be wrong on one string. */
 export interface Fault {
@@ -26,15 +24,12 @@ export function faultIn({ onlyIn, string }: Comparison & { kind: "different" }):
  * are read by the reference, so that failing `aab` and missing `a a b` count as one fault.
  */
 export function faultGrouper(
-  info: Pick<ClassInfo, "strings" | "reference" | "mustBeUnambiguous">,
+  strings: ClassString[],
+  info: Pick<ClassInfo, "mustBeUnambiguous">,
 ): (cards: RoomCard[]) => FaultGroup[] {
-  const reference = info.reference === null ? null : readGrammar(info.reference).grammar;
-  const spellings = reference && terminalSpellings(reference);
   const byText = new Map<string, Fault>();
-  for (const test of readStrings(info.strings.join("\n"), reference).strings) {
-    const string = test.tokens?.map((name) => spellings?.get(name) ?? name) ??
-      test.text.split(/\s+/).filter((word) => word !== "ε");
-    if (test.expectation) byText.set(test.text, { kind: KINDS[test.expectation.kind], string });
+  for (const { text, spelled, expectation } of strings) {
+    if (expectation) byText.set(text, { kind: KINDS[expectation.kind], string: spelled });
   }
 
   function faultsOf({ tests, comparison, verdict }: RoomCard): Fault[] {

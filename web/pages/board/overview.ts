@@ -1,5 +1,7 @@
-import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import { computed, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import type { RoomCard } from "../../../server/protocol.ts";
+import type { ClassString } from "../../engine/answers/class_strings.ts";
+import { follow } from "../../engine/ask.ts";
 import { stable } from "../../session/stable.ts";
 import { arrange, type Arrangement, handQueue } from "./arrangement.ts";
 import { type FaultGroup, faultGrouper } from "./faults.ts";
@@ -16,7 +18,8 @@ export class Overview {
   readonly #signals = computed(() =>
     new Map(this.feed.cards.value!.map((card) => [card.peek().id, card]))
   );
-  readonly #grouper = computed(() => faultGrouper(this.feed.info.value!));
+  readonly #strings = signal<ClassString[]>([]);
+  readonly #grouper = computed(() => faultGrouper(this.#strings.value, this.feed.info.value!));
 
   readonly faults: ReadonlySignal<FaultGroup[]> = stable(() =>
     this.#grouper.value(this.#cards.value)
@@ -45,5 +48,11 @@ export class Overview {
       .map(({ id }) => this.#signals.value.get(id)!);
   }, (cards) => cards.map((card) => card.peek().id).join());
 
-  constructor(readonly feed: Feed) {}
+  constructor(readonly feed: Feed) {
+    effect(() =>
+      follow("classStrings", feed.info.value!, {}, (reply) => {
+        if (reply.state === "done") this.#strings.value = reply.value;
+      })
+    );
+  }
 }

@@ -1,19 +1,18 @@
 import "./start.css";
 import type { VNode } from "preact";
-import { findFork } from "../../../core/ambiguity/fork.ts";
 import { type Example, EXAMPLES } from "../../../core/grammar/examples.ts";
-import { readGrammar } from "../../../core/notation/read_grammar.ts";
-import { readStrings } from "../../../core/notation/read_strings.ts";
-import { twoTrees } from "../../../core/parsing/two_trees.ts";
+import type { Grammar } from "../../../core/grammar/grammar.ts";
 import { PAGES } from "../../../server/protocol.ts";
+import type { Showcase } from "../../engine/answers/examples.ts";
+import { useAnswer } from "../../engine/use_answer.ts";
 import { GrammarView } from "../../ui/grammar_view.tsx";
 import { Brand } from "../../ui/message_page.tsx";
 import { TreeView } from "../../ui/tree/tree_view.tsx";
-import { useWork } from "../../ui/work.tsx";
 
 const LINES_ON_CARD = 5;
 
 export default function StartPage(): VNode {
+  const showcase = useAnswer("showcase", EXAMPLES).last?.value;
   return (
     <div class="start">
       <header>
@@ -32,43 +31,46 @@ export default function StartPage(): VNode {
             </div>
             <p class="muted">No account needed. A room is a link that you share.</p>
           </div>
-          <Frontispiece example={EXAMPLES[0]} />
+          <div class="frontispiece">{showcase && <Frontispiece {...showcase.frontispiece} />}</div>
         </div>
         <h2>Or begin with a classic</h2>
-        {[...Map.groupBy(EXAMPLES, ({ group }) => group)].map(([group, examples]) => (
-          <section key={group} class="gallery">
-            <h3 class="eyebrow">{group}</h3>
-            <ul>{examples.map((example) => <Card key={example.id} example={example} />)}</ul>
-          </section>
-        ))}
+        {showcase &&
+          [...Map.groupBy(EXAMPLES, ({ group }) => group)].map(([group, examples]) => (
+            <section key={group} class="gallery">
+              <h3 class="eyebrow">{group}</h3>
+              <ul>
+                {examples.map((example) => (
+                  <Card
+                    key={example.id}
+                    example={example}
+                    grammar={showcase.grammars.get(example.id)!}
+                  />
+                ))}
+              </ul>
+            </section>
+          ))}
       </main>
     </div>
   );
 }
 
 /** An example's first string with its two trees, as the engine finds them. */
-function Frontispiece({ example }: { example: Example }): VNode {
-  const grammar = readGrammar(example.grammar).grammar!;
-  const { value: trees } = useWork(
-    (budget) =>
-      twoTrees(grammar, readStrings(example.strings[0], grammar).strings[0].tokens!, budget),
-    [example],
-  );
-  const fork = trees && findFork(...trees);
+function Frontispiece({ grammar, trees, fork }: Showcase["frontispiece"]): VNode {
   return (
-    <div class="frontispiece">
+    <>
       <GrammarView grammar={grammar} />
       {fork && (
         <TreeView
           figures={trees.map((tree, i) => ({ tree, label: `Tree ${i + 1}`, focus: fork.nodes[i] }))}
         />
       )}
-    </div>
+    </>
   );
 }
 
-function Card({ example: { id, title, grammar: text, notice } }: { example: Example }): VNode {
-  const grammar = readGrammar(text).grammar!;
+function Card(
+  { example: { id, title, notice }, grammar }: { example: Example; grammar: Grammar },
+): VNode {
   const names = new Set(grammar.nonterminals.slice(0, LINES_ON_CARD));
   const rules = grammar.rules.filter(({ lhs }) => names.has(lhs));
   return (

@@ -1,35 +1,17 @@
 import type { VNode } from "preact";
 import { Nonterminal } from "../../ui/symbols.tsx";
+import { type CellText, type CountStyle, type Entry, exponent } from "../../ui/table/cell_text.ts";
 import { superscript } from "../../ui/wording.ts";
-import {
-  type CellSize,
-  type CountStyle,
-  type Entry,
-  exponent,
-  fitting,
-  shortened,
-  written,
-} from "./cell_text.ts";
 
-interface CellContentProps {
-  entries: Entry[];
-  style: CountStyle;
-  size: CellSize;
-}
-
-export function CellContent({ entries, style, size }: CellContentProps): VNode {
+export function CellContent({ entries, more, style }: CellText & { style: CountStyle }): VNode {
   if (entries.length === 0) {
     return <span class="cyk-entries muted">{style === "repeats" ? "∅" : "–"}</span>;
   }
-  const all = written(entries, style).map((entry) => shortened(entry, size));
-  const shown = all.slice(0, fitting(all, size));
   return (
     <span class="cyk-entries">
       {style === "repeats" && "{"}
-      {shown.flatMap((entry, i) => [i > 0 && ", ", <Power key={i} {...entry} />])}
-      {shown.length < all.length && (
-        <span class="muted small">{` +${all.length - shown.length}`}</span>
-      )}
+      {entries.flatMap((entry, i) => [i > 0 && ", ", <Power key={i} {...entry} />])}
+      {more > 0 && <span class="muted small">{` +${more}`}</span>}
       {style === "repeats" && "}"}
     </span>
   );

@@ -1,13 +1,11 @@
 import type { VNode } from "preact";
-import type { Grammar } from "../../../core/grammar/grammar.ts";
-import type { Chart } from "../../../core/parsing/chart.ts";
 import type { CellReason } from "../../../core/parsing/explain_cell.ts";
-import type { Cell } from "../../session/view.ts";
+import type { CellExplanation } from "../../engine/answers/cyk.ts";
 import { useFolded } from "../../ui/folded.tsx";
 import { Nonterminal, RuleView, Symbols } from "../../ui/symbols.tsx";
 import { counted } from "../../ui/wording.ts";
-import { exponent } from "./cell_text.ts";
-import type { TableLayout } from "./geometry.ts";
+import { exponent } from "../../ui/table/cell_text.ts";
+import type { Cell, TableLayout } from "../../ui/table/geometry.ts";
 
 /** A reason, with the number that it shares with all that split the substring in the same way. */
 export interface NumberedReason extends CellReason {
@@ -24,23 +22,21 @@ export function numberSplits(reasons: CellReason[]): NumberedReason[] {
   });
 }
 
-interface CellReasonsProps {
-  grammar: Grammar;
-  chart: Chart;
+interface CellReasonsProps extends CellExplanation {
+  tokens: string[];
   cell: Cell;
   layout: TableLayout;
   reasons: NumberedReason[];
-  complete: boolean;
   onPoint(reason: NumberedReason | null): void;
 }
 
 /** The sum behind a cell: a line for each rule and split, with the product of its parts' counts. */
 export function CellReasons(props: CellReasonsProps): VNode {
-  const { grammar, chart, cell, layout, reasons, complete, onPoint } = props;
+  const { names, tokens, cell, layout, reasons, complete, onPoint } = props;
   const [shown, moreReasons] = useFolded(reasons, 8);
-  const [entries, moreEntries] = useFolded(chart.cell(...cell), 6);
+  const [entries, moreEntries] = useFolded(props.entries, 6);
   const between = (from: number, to: number, limit: number) => (
-    <Symbols symbols={chart.tokens.slice(from, to)} limit={limit} />
+    <Symbols symbols={tokens.slice(from, to)} limit={limit} />
   );
   return (
     <section class="stack tight cyk-reasons" aria-label="The chosen cell">
@@ -61,7 +57,7 @@ export function CellReasons(props: CellReasonsProps): VNode {
         {shown.map((reason, i) => (
           <li key={i} onPointerEnter={() => onPoint(reason)}>
             <span>{reason.split && <span class="cyk-split">{reason.split}</span>}</span>
-            <RuleView rule={reason.rule} grammar={grammar} />
+            <RuleView rule={reason.rule} grammar={names} />
             <span class="cyk-parts">
               {reason.parts.slice(0, 12).map(({ from, to }, i) => (
                 <span key={i}>{between(from, to, 7)}</span>

@@ -1,42 +1,52 @@
 import "./cyk.css";
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import type { Grammar } from "../../../core/grammar/grammar.ts";
-import { toChomsky } from "../../../core/normal_forms/chomsky.ts";
-import type { Conversion } from "../../../core/normal_forms/step.ts";
-import { type Chart, fillChart } from "../../../core/parsing/chart.ts";
-import { explainCell } from "../../../core/parsing/explain_cell.ts";
+import { useMemo } from "preact/hooks";
+import { AnswerView } from "../../engine/answer_view.tsx";
+import type { TablePart } from "../../engine/answers/cyk.ts";
+import { isSame } from "../../engine/plain_data.ts";
+import type { InputOf } from "../../engine/questions.ts";
+import { useAnswer } from "../../engine/use_answer.ts";
 import type { Session } from "../../session/session.ts";
-import type { Cell } from "../../session/view.ts";
 import { Player } from "../../ui/player.tsx";
 import { counted, countText } from "../../ui/wording.ts";
-import { useWork, WorkView } from "../../ui/work.tsx";
 import { useMarkedRules } from "../marked_rules.ts";
 import type { PanelProps } from "../panel_props.ts";
 import { StringPicker } from "../string_picker.tsx";
 import { CellReasons, type NumberedReason, numberSplits } from "./cell_reasons.tsx";
 import { CykTable } from "./cyk_table.tsx";
-import { cellAtTurn, cellCount, isCell, LAYOUTS, turnOf } from "./geometry.ts";
+import {
+  type Block,
+  type Cell,
+  cellAtTurn,
+  cellCount,
+  FIRST_BLOCK,
+  isCell,
+  LAYOUTS,
+  turnOf,
+} from "../../ui/table/geometry.ts";
 import { NormalForm } from "./normal_form.tsx";
 import { asTyped, countStyle, layoutName, TableOptions } from "./table_options.tsx";
 
-const conversions = new WeakMap<Grammar, Conversion>();
-
-interface Filled {
-  grammar: Grammar;
-  conversion: Conversion | null;
-  chart: Chart | null;
-}
-
-export default function CykPanel({ session, grammar: typed }: PanelProps): VNode {
+export default function CykPanel({ session, grammar }: PanelProps): VNode {
   const tokens = session.view.chosen.value;
-  const work = useWork((budget): Filled => {
-    const conversion = asTyped.peek() ? null : conversions.get(typed) ?? toChomsky(typed, budget);
-    if (conversion) conversions.set(typed, conversion);
-    const grammar = conversion?.grammar ?? typed;
-    return { grammar, conversion, chart: tokens && fillChart(grammar, tokens, budget) };
-  }, [typed, tokens, asTyped.value]);
+  const block = useSignal(FIRST_BLOCK);
+  const look = { layout: layoutName.value, style: countStyle.value, block: block.value };
+  const answer = useAnswer(
+    "tablePart",
+    tokens && { grammar, tokens, asTyped: asTyped.value, ...look },
+  );
 
+  function onLook(next: Block): void {
+    if (!isSame(next, block.value)) block.value = next;
+  }
+
+  const noTable = (why: string) => (
+    <div class="cyk">
+      <p class="empty">{why}</p>
+      {!asTyped.value && <NormalForm grammar={grammar} used={[]} />}
+    </div>
+  );
   return (
     <>
       <div class="row">
@@ -44,32 +54,33 @@ export default function CykPanel({ session, grammar: typed }: PanelProps): VNode
         <span class="end" />
         <TableOptions />
       </div>
-      <WorkView work={work}>
-        {({ grammar, conversion, chart }) =>
-          chart?.tokens.length
-            ? <Explorer {...{ session, grammar, conversion, chart }} />
-            : (
-              <div class="cyk">
-                <p class="empty">
-                  {chart
-                    ? `The empty string has no cells. It has ${counted(chart.total, "tree")}.`
-                    : "Add a test string to see its table."}
-                </p>
-                {conversion && <NormalForm conversion={conversion} used={[]} />}
-              </div>
-            )}
-      </WorkView>
+      {tokens
+        ? (
+          <AnswerView answer={answer}>
+            {(part, asked) =>
+              asked.tokens.length > 0
+                ? <Explorer {...{ session, part, asked, onLook }} />
+                : noTable(`The empty string has no cells. It has ${counted(part.total, "tree")}.`)}
+          </AnswerView>
+        )
+        : noTable("Add a test string to see its table.")}
     </>
   );
 }
 
+interface ExplorerProps {
+  session: Session;
+  part: TablePart;
+  asked: InputOf<"tablePart">;
+  onLook(block: Block): void;
+}
+
 /** The table with one cell chosen and explained: the top one, until someone chooses another. */
-function Explorer(
-  { session, grammar, conversion, chart }: Filled & { session: Session; chart: Chart },
-): VNode {
+function Explorer({ session, part, asked, onLook }: ExplorerProps): VNode {
   const { view } = session;
-  const { length } = chart.tokens;
-  const layout = LAYOUTS[layoutName.value];
+  const { grammar, tokens, asTyped, style } = asked;
+  const { length } = tokens;
+  const layout = LAYOUTS[asked.layout];
   const stepping = useSignal(false);
   const pointed = useSignal<NumberedReason | null>(null);
   const chosen: Cell = view.cell.value && isCell(view.cell.value, length)
@@ -85,26 +96,24 @@ function Explorer(
     onChoose(cellAtTurn(turn ?? cells - 1, length));
   }
 
-  const explained = useWork((budget) => {
-    const { reasons, complete } = explainCell(chart, ...chosen, budget);
-    return { grammar, chart, cell: chosen, reasons: numberSplits(reasons), complete };
-  }, [chart, ...chosen]);
-  const all = explained.state === "done" ? explained.value!.reasons : [];
+  const explained = useAnswer("cellExplanation", { grammar, tokens, asTyped, cell: chosen });
+  const { value: explanation, input: about } = explained.last ?? {};
+  const all = useMemo(() => numberSplits(explanation?.reasons ?? []), [explanation]);
   const reasons = pointed.value && all.includes(pointed.value) ? [pointed.value] : all;
+  const isOfChosen = isSame(about?.cell, chosen) && isSame(about?.tokens, tokens);
   const lit = new Map(
-    reasons.toReversed().flatMap(({ split, parts }) =>
+    (isOfChosen ? reasons : []).toReversed().flatMap(({ split, parts }) =>
       split ? parts.map(({ from, to }): [string, number] => [`${from},${to}`, split]) : []
     ),
   );
   const rules = reasons.map(({ rule }) => rule);
-  useMarkedRules(session, conversion?.steps.length ? [] : rules);
+  useMarkedRules(session, explanation?.hasTypedRules ? rules : []);
 
   return (
     <div class="cyk">
       <div class="stack">
         <CykTable
-          {...{ chart, layout, chosen, lit, onChoose }}
-          style={countStyle.value}
+          {...{ tokens, part, layout, style, chosen, lit, onChoose, onLook }}
           stepping={stepping.value}
         />
         <Player
@@ -115,17 +124,18 @@ function Explorer(
           caption={`${countText(turn === null ? cells : turn + 1)} of ${countText(cells)}`}
           onChange={fillUpTo}
         />
-        <WorkView work={explained}>
-          {(found) => (
+        <AnswerView answer={explained}>
+          {(found, { cell, tokens }) => (
             <CellReasons
               {...found}
-              layout={layout}
+              {...{ cell, tokens, layout }}
+              reasons={all}
               onPoint={(reason) => pointed.value = reason}
             />
           )}
-        </WorkView>
+        </AnswerView>
       </div>
-      {conversion && <NormalForm conversion={conversion} used={rules} />}
+      {!asTyped && <NormalForm grammar={grammar} used={rules} />}
     </div>
   );
 }

@@ -1,12 +1,19 @@
 import type { VNode } from "preact";
 import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Chart } from "../../../core/parsing/chart.ts";
-import type { Cell } from "../../session/view.ts";
+import type { TablePart } from "../../engine/answers/cyk.ts";
 import { classes } from "../../ui/classes.ts";
 import { Terminal } from "../../ui/symbols.tsx";
 import { CellContent } from "./cell_content.tsx";
-import { cellSize, type CountStyle } from "./cell_text.ts";
-import { inWindow, isCell, type TableLayout, turnOf } from "./geometry.ts";
+import type { CountStyle } from "../../ui/table/cell_text.ts";
+import {
+  type Block,
+  blockAround,
+  type Cell,
+  inWindow,
+  isCell,
+  type TableLayout,
+  turnOf,
+} from "../../ui/table/geometry.ts";
 
 /** The height of the row of tokens, in ems. */
 const STRIP = 2;
@@ -22,7 +29,8 @@ const MOVES = new Map([
 ]);
 
 interface CykTableProps {
-  chart: Chart;
+  tokens: string[];
+  part: TablePart;
   layout: TableLayout;
   style: CountStyle;
   chosen: Cell;
@@ -31,15 +39,16 @@ interface CykTableProps {
   /** For each cell that helped to fill the chosen one, by "from,to", the number of its split. */
   lit: Map<string, number>;
   onChoose(cell: Cell): void;
+  /** Asks for the part of the table that is in sight or near it. */
+  onLook(block: Block): void;
 }
 
 /** The table. Only the cells in sight exist, so a long string scrolls as a short one does. */
 export function CykTable(props: CykTableProps): VNode {
-  const { chart, layout, style, chosen, stepping, lit, onChoose } = props;
-  const { length } = chart.tokens;
+  const { tokens, part: { size, cells }, layout, style, chosen, stepping, lit, onChoose } = props;
+  const { length } = tokens;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
-  const size = useMemo(() => cellSize(chart, style), [chart, style]);
   const [sight, setSight] = useState({ rows: [0], columns: [0] });
   const above = layout.tokens === "below" ? 0 : STRIP;
   const at = layout.placeOf(chosen, length);
@@ -50,6 +59,7 @@ export function CykTable(props: CykTableProps): VNode {
     const em = pixelsPerEm();
     const rows = inWindow(scrollTop / em - above, clientHeight / em, size.height, length);
     const columns = inWindow(scrollLeft / em, clientWidth / em, size.width, length);
+    props.onLook(blockAround({ rows, columns }, length));
     setSight((old) =>
       `${old.rows};${old.columns}` === `${rows};${columns}` ? old : { rows, columns }
     );
@@ -91,6 +101,7 @@ export function CykTable(props: CykTableProps): VNode {
     if (!isCell(cell, length)) return false;
     const isChosen = row === at.row && column === at.column;
     const split = lit.get(String(cell));
+    const text = cells.get(String(cell));
     const blank = stepping && turnOf(cell, length) > turnOf(chosen, length);
     return (
       <div
@@ -105,7 +116,7 @@ export function CykTable(props: CykTableProps): VNode {
         onClick={() => onChoose(cell)}
       >
         <span class="cyk-index">{layout.indices(cell)}</span>
-        {!blank && <CellContent entries={chart.cell(...cell)} style={style} size={size} />}
+        {!blank && text && <CellContent {...text} style={style} />}
         {split !== undefined && <span class="cyk-split">{split}</span>}
       </div>
     );
@@ -126,7 +137,7 @@ export function CykTable(props: CykTableProps): VNode {
             top: `${layout.tokens === "diagonal" ? column * size.height : 0}em`,
           }}
         >
-          <Terminal name={chart.tokens[column]} />
+          <Terminal name={tokens[column]} />
         </span>
       ))}
     </div>
@@ -155,15 +166,15 @@ export function CykTable(props: CykTableProps): VNode {
       {above > 0 && strip}
       <div class="cyk-cells" role="rowgroup">
         {including(sight.rows, at.row).map((row) => {
-          const cells = columns.map((column) => cellAt(row, column)).filter(Boolean);
-          return cells.length > 0 && (
+          const inRow = columns.map((column) => cellAt(row, column)).filter(Boolean);
+          return inRow.length > 0 && (
             <div
               key={row}
               role="row"
               aria-rowindex={row + 1}
               style={{ top: `${row * size.height}em` }}
             >
-              {cells}
+              {inRow}
             </div>
           );
         })}

@@ -1,33 +1,45 @@
+import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { type Rule, ruleKey } from "../../../core/grammar/grammar.ts";
-import type { Conversion } from "../../../core/normal_forms/step.ts";
-import { useFolded } from "../../ui/folded.tsx";
+import { type Grammar, type Rule, ruleKey } from "../../../core/grammar/grammar.ts";
+import { AnswerView } from "../../engine/answer_view.tsx";
+import { useAnswer } from "../../engine/use_answer.ts";
+import { Reach } from "../../ui/folded.tsx";
 import { Convention } from "../normal_forms/convention.tsx";
 import { WeightedGrammarView, WeightReasons } from "../normal_forms/weights.tsx";
 
 /** The Chomsky normal form that fills the table, with the chosen cell's rules marked. */
-export function NormalForm({ conversion, used }: { conversion: Conversion; used: Rule[] }): VNode {
-  const { grammar, steps } = conversion;
+export function NormalForm({ grammar, used }: { grammar: Grammar; used: Rule[] }): VNode {
+  const reach = useSignal(1);
+  const of = { grammar, form: "chomsky", stage: "result" } as const;
+  const answer = useAnswer("stage", { ...of, reach: reach.value });
   const usedKeys = new Set(used.map(ruleKey));
-  const [weighted, more] = useFolded(grammar.rules.filter(({ weight }) => weight !== 1), 3);
   return (
     <section class="stack tight cyk-grammar" aria-labelledby="cnf-heading">
       <h2 class="eyebrow" id="cnf-heading">Chomsky normal form</h2>
-      <WeightedGrammarView
-        grammar={grammar}
-        classOf={(rule) => usedKeys.has(ruleKey(rule)) && "marked"}
-      />
-      {steps.length === 0 && <p class="muted small">The grammar is in this form as typed.</p>}
-      {weighted.length > 0 && (
-        <p class="muted small">
-          A weight says in how many ways the grammar as typed does what that rule does. The table
-          multiplies it in, so no tree is lost.
-        </p>
-      )}
-      {weighted.map((rule) => (
-        <WeightReasons key={ruleKey(rule)} conversion={conversion} rule={rule} />
-      ))}
-      {more}
+      <AnswerView answer={answer}>
+        {({ content, all }) => (
+          <Reach.Provider value={reach}>
+            {"result" in content && (
+              <WeightedGrammarView
+                grammar={content.result}
+                classOf={(rule) => usedKeys.has(ruleKey(rule)) && "marked"}
+              />
+            )}
+            {all.length === 1 && <p class="muted small">The grammar is in this form as typed.</p>}
+          </Reach.Provider>
+        )}
+      </AnswerView>
+      <WeightReasons of={of}>
+        {(list) => (
+          <div class="stack tight">
+            <p class="muted small">
+              A weight says in how many ways the grammar as typed does what that rule does. The
+              table multiplies it in, so no tree is lost.
+            </p>
+            {list}
+          </div>
+        )}
+      </WeightReasons>
       <Convention />
     </section>
   );

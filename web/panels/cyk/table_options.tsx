@@ -2,8 +2,8 @@ import { effect, signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { Checkbox, Segmented, Select } from "../../ui/fields.tsx";
 import { recall, remember } from "../../ui/storage.ts";
-import type { CountStyle } from "./cell_text.ts";
-import type { LayoutName } from "./geometry.ts";
+import type { CountStyle } from "../../ui/table/cell_text.ts";
+import type { LayoutName } from "../../ui/table/geometry.ts";
 
 // A course keeps to one book's way of drawing the table, so the browser remembers it.
 export const layoutName = signal(recall<LayoutName>("cyk-layout") ?? "triangle");

@@ -4,15 +4,17 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Grammar } from "../../../core/grammar/grammar.ts";
 import { tokensOf } from "../../../core/grammar/tree.ts";
 import { type Derivation, partialTree } from "../../../core/parsing/derivation.ts";
+import { AnswerView } from "../../engine/answer_view.tsx";
+import { isSame } from "../../engine/plain_data.ts";
+import { useAnswer } from "../../engine/use_answer.ts";
 import { Button } from "../../ui/button.tsx";
 import { Checkbox } from "../../ui/fields.tsx";
 import { Symbols } from "../../ui/symbols.tsx";
 import { TreeView } from "../../ui/tree/tree_view.tsx";
 import { counted } from "../../ui/wording.ts";
-import { useWork, WorkView } from "../../ui/work.tsx";
 import { useMarkedRules } from "../marked_rules.ts";
 import type { PanelProps } from "../panel_props.ts";
-import { isFinished, isSame, treesInReach, validPart } from "./attempts.ts";
+import { isFinished, validPart } from "./attempts.ts";
 import { DerivationView } from "./derivation_view.tsx";
 import { FinishedList, Outcome } from "./outcome.tsx";
 import { StepChooser } from "./step_chooser.tsx";
@@ -34,6 +36,8 @@ export function ByHand(
     () => everFinished.value.filter((old) => isSame(old, validPart(old, grammar))),
     [everFinished.value, grammar],
   );
+  const summaries = useAnswer("finished", finished).last;
+  const rows = summaries?.value.map((row, i) => ({ ...row, derivation: summaries.input[i] })) ?? [];
   const chosen = session.view.chosen.value;
   const goal = aiming.value ? chosen : null;
   const isDone = isFinished(derivation, grammar);
@@ -70,7 +74,7 @@ export function ByHand(
           )}
           <div role="status">
             {isDone
-              ? <Outcome {...{ session, grammar, derivation, finished, goal, onShowTree }} />
+              ? <Outcome {...{ session, grammar, derivation, rows, goal, onShowTree }} />
               : goal && <Prospect {...{ grammar, form, goal }} />}
           </div>
           <div class="row">
@@ -100,7 +104,7 @@ export function ByHand(
       </div>
       <div class="stack hand-tree">
         <TreeView figures={[{ tree, focus: newest, label: "Your tree" }]} grammar={grammar} />
-        <FinishedList {...{ finished, derivation }} onRecall={(old) => attempt.value = old} />
+        <FinishedList {...{ rows, derivation }} onRecall={(old) => attempt.value = old} />
       </div>
     </div>
   );
@@ -109,19 +113,17 @@ export function ByHand(
 function Prospect(
   { grammar, form, goal }: { grammar: Grammar; form: string[]; goal: string[] },
 ): VNode {
-  const work = useWork((budget) => {
-    const trees = treesInReach(grammar, form, goal, budget);
-    const isDerivable = trees !== 0 || treesInReach(grammar, [grammar.start], goal, budget) !== 0;
-    return { string: <Symbols symbols={goal} limit={20} />, trees, isDerivable };
-  }, [grammar, form, goal]);
+  const answer = useAnswer("prospect", { grammar, form, goal });
   return (
-    <WorkView work={work}>
-      {({ string, trees, isDerivable }) =>
-        trees !== 0
+    <AnswerView answer={answer}>
+      {({ trees, isDerivable }, { goal }) => {
+        const string = <Symbols symbols={goal} limit={20} />;
+        return trees !== 0
           ? <p class="note">This can still become {string}, with {counted(trees, "tree")}.</p>
           : isDerivable
           ? <p class="note warn">A dead end: no steps lead from here to {string}.</p>
-          : <p class="note warn">The grammar does not derive {string} in any way.</p>}
-    </WorkView>
+          : <p class="note warn">The grammar does not derive {string} in any way.</p>;
+      }}
+    </AnswerView>
   );
 }

@@ -1,13 +1,10 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
-import type { Count } from "../../../core/base/count.ts";
-import type { Grammar } from "../../../core/grammar/grammar.ts";
-import type { Tree } from "../../../core/grammar/tree.ts";
-import { type Chart, fillChart } from "../../../core/parsing/chart.ts";
-import { treeAt } from "../../../core/parsing/forest.ts";
+import { AnswerView } from "../../engine/answer_view.tsx";
+import type { FoundTree, TreeInput } from "../../engine/answers/trees.ts";
+import { useAnswer } from "../../engine/use_answer.ts";
 import { Pager } from "../../ui/pager.tsx";
 import { Symbols } from "../../ui/symbols.tsx";
-import { useWork, WorkView } from "../../ui/work.tsx";
 import type { PanelProps } from "../panel_props.ts";
 
 /** The tree that was paged to is the one that is exported. Another string starts at its first. */
@@ -17,56 +14,46 @@ export function chooseTree(tokens: readonly string[], index: bigint): void {
   chosen.value = { string: JSON.stringify(tokens), index };
 }
 
-export interface FoundTree {
-  grammar: Grammar;
-  tree: Tree;
-  index: bigint;
-  total: Count;
-}
-
-interface Drawn {
-  children(found: FoundTree): ComponentChildren;
+interface ChosenTreeProps extends PanelProps {
+  /** `answered` is what `found` answers, and `asked` the question as it now stands. */
+  children(found: FoundTree, inputs: { answered: TreeInput; asked: TreeInput }): ComponentChildren;
 }
 
 /** Pages through the trees of the room's chosen string. */
-export function ChosenTree({ session, grammar, children }: PanelProps & Drawn): VNode {
+export function ChosenTree({ session, grammar, children }: ChosenTreeProps): VNode {
   const tokens = session.view.chosen.value;
-  const work = useWork(
-    (budget) => ({ grammar, chart: tokens && fillChart(grammar, tokens, budget) }),
-    [grammar, tokens],
-  );
+  const wanted = chosen.value.string === JSON.stringify(tokens) ? chosen.value.index : 0n;
+  const asked = tokens && { grammar, tokens, index: wanted };
+  const answer = useAnswer("tree", asked);
+  if (!asked) return <p class="empty">Add a test string to see its parse trees.</p>;
   return (
-    <WorkView work={work}>
-      {({ grammar, chart }) => {
-        if (!chart) return <p class="empty">Add a test string to see its parse trees.</p>;
-        if (chart.total !== 0) return <Paged grammar={grammar} chart={chart}>{children}</Paged>;
+    <AnswerView answer={answer}>
+      {(found, answered) => {
+        if (!found) {
+          return (
+            <p class="empty">
+              The grammar does not derive <Symbols symbols={answered.tokens} />, so it has no tree.
+            </p>
+          );
+        }
+        const { total } = found;
+        const index = wanted < total ? wanted : BigInt(total) - 1n;
         return (
-          <p class="empty">
-            The grammar does not derive <Symbols symbols={chart.tokens} />, so it has no tree.
-          </p>
+          <>
+            {total !== 1 && (
+              <div class="row">
+                <Pager
+                  label="Tree"
+                  {...{ index, total }}
+                  onChange={(next) => chooseTree(tokens, next)}
+                />
+                {total === Infinity && <span class="muted small">Smaller trees come first.</span>}
+              </div>
+            )}
+            <div class="stack">{children(found, { answered, asked })}</div>
+          </>
         );
       }}
-    </WorkView>
-  );
-}
-
-function Paged({ grammar, chart, children }: { grammar: Grammar; chart: Chart } & Drawn): VNode {
-  const { total, tokens } = chart;
-  const wanted = chosen.value.string === JSON.stringify(tokens) ? chosen.value.index : 0n;
-  const index = wanted < total ? wanted : BigInt(total) - 1n;
-  const work = useWork(
-    (budget): FoundTree => ({ grammar, tree: treeAt(chart, index, budget), index, total }),
-    [chart, index],
-  );
-  return (
-    <>
-      {total !== 1 && (
-        <div class="row">
-          <Pager label="Tree" {...{ index, total }} onChange={(next) => chooseTree(tokens, next)} />
-          {total === Infinity && <span class="muted small">Smaller trees come first.</span>}
-        </div>
-      )}
-      <WorkView work={work}>{children}</WorkView>
-    </>
+    </AnswerView>
   );
 }

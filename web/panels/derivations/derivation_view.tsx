@@ -7,7 +7,7 @@ import { classes } from "../../ui/classes.ts";
 import { Pager } from "../../ui/pager.tsx";
 import { GrammarSymbol, RuleView, Symbols } from "../../ui/symbols.tsx";
 import { counted } from "../../ui/wording.ts";
-import { type Line, linesOf } from "./lines.ts";
+import { type Line, linesOf } from "../../ui/tree/derivation_lines.ts";
 
 const LINES_PER_PAGE = 50;
 

@@ -3,7 +3,7 @@ import { signal, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { derivationOf, type Order } from "../../../core/parsing/derivation.ts";
-import type { Session } from "../../session/session.ts";
+import type { FoundTree } from "../../engine/answers/trees.ts";
 import { Segmented } from "../../ui/fields.tsx";
 import { Player } from "../../ui/player.tsx";
 import { counted, countText } from "../../ui/wording.ts";
@@ -11,7 +11,7 @@ import { useMarkedRules } from "../marked_rules.ts";
 import type { PanelProps } from "../panel_props.ts";
 import { StringPicker } from "../string_picker.tsx";
 import { ByHand } from "./by_hand.tsx";
-import { ChosenTree, type FoundTree } from "./chosen_tree.tsx";
+import { ChosenTree } from "./chosen_tree.tsx";
 import { DerivationView } from "./derivation_view.tsx";
 import { GrowingTree } from "./growing_tree.tsx";
 
@@ -38,7 +38,9 @@ export default function DerivationsPanel({ session, grammar }: PanelProps): VNod
         ? <ByHand session={session} grammar={grammar} onShowTree={() => mode.value = "leftmost"} />
         : (
           <ChosenTree session={session} grammar={grammar}>
-            {(found) => <Stepped {...found} session={session} order={order} />}
+            {(found, { answered: { grammar } }) => (
+              <Stepped {...found} {...{ session, grammar, order }} />
+            )}
           </ChosenTree>
         )}
     </>
@@ -46,7 +48,7 @@ export default function DerivationsPanel({ session, grammar }: PanelProps): VNod
 }
 
 function Stepped(
-  { session, grammar, tree, total, order }: FoundTree & { session: Session; order: Order },
+  { session, grammar, tree, total, order }: FoundTree & PanelProps & { order: Order },
 ): VNode {
   const derivation = useMemo(() => derivationOf(tree, order), [tree, order]);
   const { steps } = derivation;

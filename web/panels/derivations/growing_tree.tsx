@@ -11,7 +11,7 @@ import {
 import { isLarge } from "../../ui/tree/fold_tree.ts";
 import { TreeDrawing } from "../../ui/tree/tree_drawing.tsx";
 import { TreeView } from "../../ui/tree/tree_view.tsx";
-import { grownPart, wholeLayout } from "./whole_layout.ts";
+import { grownPart, wholeLayout } from "../../ui/tree/whole_layout.ts";
 
 /** Of a larger tree only the part around the newest step is drawn. */
 const MOST_NODES_HELD_STILL = 600;

@@ -1,36 +1,29 @@
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
-import { tokensOf } from "../../../core/grammar/tree.ts";
-import { fillChart } from "../../../core/parsing/chart.ts";
-import {
-  countDerivations,
-  type Derivation,
-  ordersOf,
-  partialTree,
-  treeKey,
-} from "../../../core/parsing/derivation.ts";
+import type { Derivation } from "../../../core/parsing/derivation.ts";
+import { AnswerView } from "../../engine/answer_view.tsx";
+import type { Finished } from "../../engine/answers/by_hand.ts";
+import { isSame } from "../../engine/plain_data.ts";
+import { useAnswer } from "../../engine/use_answer.ts";
 import { classes } from "../../ui/classes.ts";
 import { useFolded } from "../../ui/folded.tsx";
 import { Symbols } from "../../ui/symbols.tsx";
 import { countText } from "../../ui/wording.ts";
-import { useWork, WorkView } from "../../ui/work.tsx";
 import type { PanelProps } from "../panel_props.ts";
-import { isSame, relatives } from "./attempts.ts";
 import { chooseTree } from "./chosen_tree.tsx";
-import { treeIndex } from "./tree_index.ts";
 
-interface Finished {
+interface Derivations {
+  /** The one on show. */
   derivation: Derivation;
-  finished: Derivation[];
+  rows: (Finished & { derivation: Derivation })[];
 }
 
-interface OutcomeProps extends PanelProps, Finished {
+interface OutcomeProps extends PanelProps, Derivations {
   goal: string[] | null;
   onShowTree(): void;
 }
 
-function orderText(derivation: Derivation): string {
-  return ordersOf(derivation).join(" and ") || "mixed";
+function orderText({ orders }: Finished): string {
+  return orders.join(" and ") || "mixed";
 }
 
 function derivationsText(numbers: number[]): string {
@@ -39,18 +32,15 @@ function derivationsText(numbers: number[]): string {
 }
 
 /** What a finished derivation has made: which string, which of its trees, and who else did. */
-export function Outcome(props: OutcomeProps): VNode {
-  const { session, grammar, derivation, finished, goal, onShowTree } = props;
-  const { tree } = partialTree(derivation);
-  const tokens = tokensOf(tree);
+export function Outcome(props: OutcomeProps): VNode | null {
+  const { session, grammar, derivation, rows, goal, onShowTree } = props;
+  const answer = useAnswer("treeBuilt", { grammar, derivation });
+  const row = rows.find((row) => isSame(row.derivation, derivation));
+  if (!row) return null;
+  const { tokens, sameTree, otherTree } = row;
   const isMissed = goal !== null && !isSame(goal, tokens);
-  const { sameTree, otherTree } = relatives(derivation, finished);
-  const work = useWork((budget) => {
-    const chart = fillChart(grammar, tokens, budget);
-    return { chart, index: treeIndex(chart, tree, budget), orders: countDerivations(tree, budget) };
-  }, [grammar, derivation]);
 
-  function show(index: bigint): void {
+  function show(tokens: string[], index: bigint): void {
     session.view.choose(tokens);
     chooseTree(tokens, index);
     onShowTree();
@@ -59,14 +49,14 @@ export function Outcome(props: OutcomeProps): VNode {
   return (
     <div class="stack tight">
       <p class={classes("note", isMissed ? "warn" : "good")}>
-        You derived <Symbols symbols={tokens} /> in {orderText(derivation)} order
+        You derived <Symbols symbols={tokens} /> in {orderText(row)} order
         {isMissed && [", but the aim was ", <Symbols key="goal" symbols={goal} />]}.
       </p>
-      <WorkView work={work}>
-        {({ chart: { total }, index, orders }) => (
+      <AnswerView answer={answer}>
+        {({ tokens, total, index, orders }) => (
           <p>
             It is{" "}
-            <button type="button" class="link" onClick={() => show(index)}>
+            <button type="button" class="link" onClick={() => show(tokens, index)}>
               {total === 1
                 ? "the only tree"
                 : `tree ${(index + 1n).toLocaleString("en")} of ${countText(total)}`}
@@ -76,7 +66,7 @@ export function Outcome(props: OutcomeProps): VNode {
               : `Its steps can be taken in ${countText(orders)} orders, which all build it.`}
           </p>
         )}
-      </WorkView>
+      </AnswerView>
       {sameTree.length > 0 && (
         <p>
           <strong>Another order, the same tree.</strong> {derivationsText(sameTree)}{" "}
@@ -95,20 +85,12 @@ export function Outcome(props: OutcomeProps): VNode {
 
 /** The derivations finished so far, each with the first one that built its tree. */
 export function FinishedList(
-  { finished, derivation, onRecall }: Finished & { onRecall(old: Derivation): void },
+  { rows, derivation, onRecall }: Derivations & { onRecall(old: Derivation): void },
 ): VNode | null {
-  const rows = useMemo(() => {
-    const trees = finished.map((old) => partialTree(old).tree);
-    const keys = trees.map(treeKey);
-    return finished.map((old, i) => ({
-      old,
-      number: i + 1,
-      tokens: tokensOf(trees[i]),
-      order: orderText(old),
-      first: keys.indexOf(keys[i]) + 1,
-    })).reverse();
-  }, [finished]);
-  const [shown, more] = useFolded(rows, 8);
+  const numbered = rows.map((row, i) => (
+    { ...row, number: i + 1, first: Math.min(i + 1, ...row.sameTree), order: orderText(row) }
+  ));
+  const [shown, more] = useFolded(numbered.reverse(), 8);
   if (rows.length === 0) return null;
   return (
     <div>
@@ -119,7 +101,7 @@ export function FinishedList(
           </tr>
         </thead>
         <tbody>
-          {shown.map(({ old, number, tokens, order, first }) => (
+          {shown.map(({ derivation: old, number, tokens, order, first }) => (
             <tr key={number}>
               <th scope="row">
                 {isSame(old, derivation)

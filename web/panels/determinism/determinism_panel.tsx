@@ -1,29 +1,29 @@
 import "./determinism.css";
+import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { type NonterminalSets, summarizeDeterminism } from "../../../core/determinism/summary.ts";
-import { useFolded } from "../../ui/folded.tsx";
+import type { NonterminalSets } from "../../../core/determinism/summary.ts";
+import { AnswerView } from "../../engine/answer_view.tsx";
+import { useAnswer } from "../../engine/use_answer.ts";
+import { Reach, useFolded } from "../../ui/folded.tsx";
 import { Nonterminal, SymbolSet } from "../../ui/symbols.tsx";
 import { counted } from "../../ui/wording.ts";
-import { useWork, WorkView } from "../../ui/work.tsx";
 import type { PanelProps } from "../panel_props.ts";
 import { Ll1Reason, Lr1Reason, ParserClassView } from "./conflicts.tsx";
 
 export default function DeterminismPanel({ session, grammar }: PanelProps): VNode {
-  const work = useWork((budget) => {
-    const summary = summarizeDeterminism(grammar, budget);
-    // An answer cut short by time is no answer: this hands the question to a longer attempt.
-    if (summary.ll1.holds === null || summary.lr1.holds === null) budget.spend(Infinity);
-    return { grammar, ...summary };
-  }, [grammar]);
+  const reach = useSignal(1);
+  const answer = useAnswer("determinism", { grammar, reach: reach.value });
   const { judged, verdictStale } = session.results;
   const verdict = verdictStale.value ? undefined : judged.value?.verdict.kind;
   return (
-    <WorkView work={work}>
-      {({ grammar, sets, ll1, lr1, uselessRules }) => {
+    <AnswerView answer={answer}>
+      {({ sets, ll1, lr1, uselessRules }, { grammar }) => {
         const end = ["$", "⊣"].find((sign) => !grammar.terminals.includes(sign)) ?? "(end)";
         return (
           <>
-            <SetsTable sets={sets} end={end} />
+            <Reach.Provider value={reach}>
+              <SetsTable {...{ sets, end }} total={grammar.nonterminals.length} />
+            </Reach.Provider>
             <div class="parser-classes">
               <ParserClassView name="LL(1)" found={ll1}>
                 {(conflict) => <Ll1Reason {...{ conflict, grammar, session }} />}
@@ -49,12 +49,14 @@ export default function DeterminismPanel({ session, grammar }: PanelProps): VNod
           </>
         );
       }}
-    </WorkView>
+    </AnswerView>
   );
 }
 
-function SetsTable({ sets, end }: { sets: NonterminalSets[]; end: string }): VNode {
-  const [shown, more] = useFolded(sets, 12);
+function SetsTable(
+  { sets, total, end }: { sets: NonterminalSets[]; total: number; end: string },
+): VNode {
+  const [shown, more] = useFolded(sets, 12, total);
   return (
     <div class="stack tight">
       <table class="table sets">

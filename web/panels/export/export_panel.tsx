@@ -1,26 +1,17 @@
 import "./export.css";
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
-import type { Tree } from "../../../core/grammar/tree.ts";
-import { toChomsky } from "../../../core/normal_forms/chomsky.ts";
-import { toClean } from "../../../core/normal_forms/clean.ts";
-import { toGreibach } from "../../../core/normal_forms/greibach.ts";
 import type { Order } from "../../../core/parsing/derivation.ts";
+import { AnswerView } from "../../engine/answer_view.tsx";
+import type { TreeInput } from "../../engine/answers/trees.ts";
+import { useAnswer } from "../../engine/use_answer.ts";
 import { Checkbox, Segmented } from "../../ui/fields.tsx";
-import { useWork, WorkView } from "../../ui/work.tsx";
-import { LAYOUTS } from "../cyk/geometry.ts";
 import { asTyped, countStyle, layoutName, TableOptions } from "../cyk/table_options.tsx";
 import { ChosenTree } from "../derivations/chosen_tree.tsx";
 import type { PanelProps } from "../panel_props.ts";
 import { StringPicker } from "../string_picker.tsx";
-import { derivationLatex } from "./derivation_latex.ts";
-import { grammarLatex } from "./grammar_latex.ts";
 import { LatexOutput } from "./latex_output.tsx";
 import { PictureOutput } from "./picture_output.tsx";
-import { stepsLatex } from "./steps_latex.ts";
-import { tableLatex } from "./table_latex.ts";
-import { treeLatex } from "./tree_latex.ts";
-import { treeSvg } from "./tree_svg.ts";
 
 const SUBJECTS = {
   "Grammar": GrammarExport,
@@ -29,7 +20,7 @@ const SUBJECTS = {
   "Tree": TreeExport,
   "CYK table": TableExport,
 };
-const FORMS = { Clean: toClean, Chomsky: toChomsky, Greibach: toGreibach };
+const FORMS = { Clean: "clean", Chomsky: "chomsky", Greibach: "greibach" } as const;
 const ORDERS: Record<string, Order> = { Leftmost: "leftmost", Rightmost: "rightmost" };
 const FORMATS = { SVG: "svg", PNG: "png", LaTeX: "tex" } as const;
 
@@ -64,11 +55,10 @@ export default function ExportPanel({ session, grammar }: PanelProps): VNode {
 }
 
 function GrammarExport({ grammar }: PanelProps): VNode {
-  return <LatexOutput name="grammar" write={() => grammarLatex(grammar)} inputs={[grammar]} />;
+  return <LatexOutput name="grammar" subject={{ of: "grammar", grammar }} />;
 }
 
 function StepsExport({ grammar }: PanelProps): VNode {
-  const convert = FORMS[form.value];
   return (
     <>
       <div class="row">
@@ -81,8 +71,7 @@ function StepsExport({ grammar }: PanelProps): VNode {
       </div>
       <LatexOutput
         name={form.value.toLowerCase()}
-        write={(budget) => stepsLatex(grammar, convert(grammar, budget), weighted.peek(), budget)}
-        inputs={[grammar, convert, weighted.value]}
+        subject={{ of: "steps", grammar, form: FORMS[form.value], withWeights: weighted.value }}
       />
     </>
   );
@@ -97,12 +86,8 @@ function DerivationExport(props: PanelProps): VNode {
         <Choice label="Order" among={ORDERS} chosen={order} />
       </div>
       <ChosenTree {...props}>
-        {({ grammar, tree }) => (
-          <LatexOutput
-            name={chosen}
-            write={(budget) => derivationLatex(grammar, tree, chosen, budget)}
-            inputs={[tree, chosen]}
-          />
+        {(_, { asked }) => (
+          <LatexOutput name={chosen} subject={{ of: "derivation", ...asked, order: chosen }} />
         )}
       </ChosenTree>
     </>
@@ -118,23 +103,29 @@ function TreeExport(props: PanelProps): VNode {
         <Choice label="Format" among={FORMATS} chosen={format} />
       </div>
       <ChosenTree {...props}>
-        {({ tree }) =>
+        {(_, { asked }) =>
           ending === "tex"
-            ? <LatexOutput name="tree" write={() => treeLatex(tree)} inputs={[tree]} />
-            : <TreePicture tree={tree} format={ending} />}
+            ? <LatexOutput name="tree" subject={{ of: "tree", ...asked }} />
+            : <TreePicture of={asked} format={ending} />}
       </ChosenTree>
     </>
   );
 }
 
-function TreePicture({ tree, format }: { tree: Tree; format: "svg" | "png" }): VNode {
+function TreePicture({ of, format }: { of: TreeInput; format: "svg" | "png" }): VNode {
+  const answer = useAnswer("treePicture", of);
   return (
-    <WorkView work={useWork(() => treeSvg(tree), [tree])}>
+    <AnswerView answer={answer}>
       {(picture) =>
-        "refusal" in picture
-          ? <p class="note">{picture.refusal}</p>
-          : <PictureOutput picture={picture} format={format} name="tree" />}
-    </WorkView>
+        "refusal" in picture ? <p class="note">{picture.refusal}</p> : (
+          <PictureOutput
+            picture={picture}
+            format={format}
+            name="tree"
+            isCurrent={answer.isCurrent}
+          />
+        )}
+    </AnswerView>
   );
 }
 
@@ -142,7 +133,7 @@ function TableExport({ session, grammar }: PanelProps): VNode {
   const tokens = session.view.chosen.value;
   if (!tokens) return <p class="empty">Add a test string to export its table.</p>;
   const options = {
-    layout: LAYOUTS[layoutName.value],
+    layout: layoutName.value,
     style: countStyle.value,
     asTyped: asTyped.value,
   };
@@ -154,8 +145,7 @@ function TableExport({ session, grammar }: PanelProps): VNode {
       </div>
       <LatexOutput
         name="cyk"
-        write={(budget) => tableLatex(grammar, tokens, options, budget)}
-        inputs={[grammar, tokens, ...Object.values(options)]}
+        subject={{ of: "table", grammar, tokens, ...options }}
       />
     </>
   );

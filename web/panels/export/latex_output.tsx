@@ -1,54 +1,53 @@
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
-import type { Budget } from "../../../core/base/budget.ts";
+import { AnswerView } from "../../engine/answer_view.tsx";
+import type { Extent, LatexSource, LatexSubject } from "../../engine/answers/export/exports.ts";
+import { useAnswer } from "../../engine/use_answer.ts";
 import { Button } from "../../ui/button.tsx";
 import { CopyButton } from "../../ui/copy.tsx";
 import { download } from "../../ui/download.ts";
 import { Segmented } from "../../ui/fields.tsx";
 import { useFolded } from "../../ui/folded.tsx";
-import { useWork, WorkView } from "../../ui/work.tsx";
-import { documentOf, type Latex, type Refusal, snippetOf } from "./latex.ts";
-import { hasUnknownCharacter } from "./latex_text.ts";
 
 const LINES_SHOWN = 120;
 
-const extent = signal<"snippet" | "document">("snippet");
+const extent = signal<Extent>("snippet");
 
 interface LatexOutputProps {
   /** Of the file, without its ending. */
   name: string;
-  write(budget: Budget): Latex | Refusal;
-  /** What `write` depends on. */
-  inputs: unknown[];
+  subject: LatexSubject;
 }
 
-export function LatexOutput({ name, write, inputs }: LatexOutputProps): VNode {
-  const work = useWork(write, inputs);
+export function LatexOutput({ name, subject }: LatexOutputProps): VNode {
+  const answer = useAnswer("latex", { subject, extent: extent.value });
   return (
-    <WorkView work={work}>
+    <AnswerView answer={answer}>
       {(latex) =>
         "refusal" in latex
           ? <p class="note">{latex.refusal}</p>
-          : <Source name={name} latex={latex} isCurrent={work.state === "done"} />}
-    </WorkView>
+          : <Source name={name} latex={latex} isCurrent={answer.isCurrent} />}
+    </AnswerView>
   );
 }
 
 /** What is out of date stays in sight, but cannot be taken for what the options now say. */
 function Source(
-  { name, latex, isCurrent }: { name: string; latex: Latex; isCurrent: boolean },
+  { name, latex, isCurrent }: { name: string; latex: LatexSource; isCurrent: boolean },
 ): VNode {
-  const text = (extent.value === "snippet" ? snippetOf : documentOf)(latex);
+  const { text, hasUnknownCharacter } = latex;
   const [lines, more] = useFolded(text.trimEnd().split("\n"), LINES_SHOWN);
   return (
     <>
-      <fieldset class="row export-actions" disabled={!isCurrent}>
-        <CopyButton text={text} what="LaTeX" />
-        <Button onClick={() => download(`${name}.tex`, text, "application/x-tex")}>
-          Download {name}.tex
-        </Button>
+      <div class="row">
+        <fieldset class="row export-actions" disabled={!isCurrent}>
+          <CopyButton text={text} what="LaTeX" />
+          <Button onClick={() => download(`${name}.tex`, text, "application/x-tex")}>
+            Download {name}.tex
+          </Button>
+        </fieldset>
         <span class="end" />
-        <Segmented<"snippet" | "document">
+        <Segmented<Extent>
           label="How much"
           value={extent.value}
           options={[
@@ -57,8 +56,8 @@ function Source(
           ]}
           onChange={(value) => extent.value = value}
         />
-      </fieldset>
-      {hasUnknownCharacter(text) && (
+      </div>
+      {hasUnknownCharacter && (
         <p class="note warn">
           Standard LaTeX lacks some of these characters. Each is set as its Unicode number in a box.
         </p>

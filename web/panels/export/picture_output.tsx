@@ -4,7 +4,7 @@ import { Button } from "../../ui/button.tsx";
 import { CopyButton } from "../../ui/copy.tsx";
 import { download } from "../../ui/download.ts";
 import { toast } from "../../ui/toast.tsx";
-import type { Picture } from "./tree_svg.ts";
+import type { Picture } from "../../engine/answers/export/tree_svg.ts";
 
 /** Pixels for each of the SVG's: sharp in print at best, and just readable at least. */
 const SCALE = { best: 3, least: 0.5 };
@@ -25,9 +25,10 @@ interface PictureOutputProps {
   format: "svg" | "png";
   /** Of the file, without its ending. */
   name: string;
+  isCurrent: boolean;
 }
 
-export function PictureOutput({ picture, format, name }: PictureOutputProps): VNode {
+export function PictureOutput({ picture, format, name, isCurrent }: PictureOutputProps): VNode {
   const { svg, width, height, rootX } = picture;
   const source = useMemo(() => `data:image/svg+xml,${encodeURIComponent(svg)}`, [svg]);
   const scale = Math.min(
@@ -63,22 +64,22 @@ export function PictureOutput({ picture, format, name }: PictureOutputProps): VN
     <>
       {format === "svg"
         ? (
-          <div class="row">
+          <fieldset class="row export-actions" disabled={!isCurrent}>
             <CopyButton text={svg} what="SVG" />
             <Button onClick={() => download(`${name}.svg`, svg, "image/svg+xml")}>
               Download {name}.svg
             </Button>
-          </div>
+          </fieldset>
         )
         : scale >= SCALE.least
         ? (
-          <div class="row">
+          <fieldset class="row export-actions" disabled={!isCurrent}>
             <Button onClick={copyPng}>Copy picture</Button>
             <Button onClick={savePng}>Download {name}.png</Button>
             <span class="muted small">
               {Math.floor(width * scale)} × {Math.floor(height * scale)} pixels
             </span>
-          </div>
+          </fieldset>
         )
         : <p class="note">This tree is too large to be read in a PNG. Take the SVG instead.</p>}
       <div

@@ -1,41 +1,49 @@
 import "./language.css";
-import { useSignal } from "@preact/signals";
+import { type Signal, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
 import type { Grammar } from "../../../core/grammar/grammar.ts";
 import { LIMITS } from "../../../core/base/limits.ts";
-import { seededRandom } from "../../../core/base/random.ts";
+import { AnswerView } from "../../engine/answer_view.tsx";
+import type { Listing } from "../../engine/answers/language/strings.ts";
+import { useAnswer } from "../../engine/use_answer.ts";
 import { Button } from "../../ui/button.tsx";
-import { useFolded } from "../../ui/folded.tsx";
+import { Reach, useFolded } from "../../ui/folded.tsx";
 import { Nonterminal } from "../../ui/symbols.tsx";
 import { counted, countText } from "../../ui/wording.ts";
-import { useWork, WorkView } from "../../ui/work.tsx";
 import type { PanelProps } from "../panel_props.ts";
 import { SecondGrammar } from "./second_grammar.tsx";
 import { StringButton } from "./string_button.tsx";
-import { type Survey, survey } from "./survey.ts";
 
 const SHORTEST = { atFirst: 10, most: 640 };
+const LENGTHS_AT_FIRST = 50;
 
-type Counted = PanelProps & { found: Survey & { kind: "counted" } };
+type Counted = PanelProps & { found: Listing };
 
 export default function LanguagePanel({ session, grammar }: PanelProps): VNode {
   const further = useSignal<{ grammar: Grammar; than: number } | null>(null);
   const known = further.value?.grammar === grammar ? further.value.than : null;
-  const work = useWork((budget) => survey(grammar, known, budget), [grammar, known]);
+  const [most, reach, seed] = [useSignal(SHORTEST.atFirst), useSignal(1), useSignal(Date.now())];
+  const answer = useAnswer("languageStrings", {
+    grammar,
+    known,
+    mostShortest: most.value,
+    mostLengths: LENGTHS_AT_FIRST * reach.value,
+    seed: seed.value,
+  });
   return (
     <div class="language">
-      <WorkView work={work}>
+      <AnswerView answer={answer}>
         {(found) =>
           found.kind === "counted"
             ? (
-              <>
-                <ShortestStrings {...{ session, grammar, found }} />
+              <Reach.Provider value={reach}>
+                <ShortestStrings {...{ session, grammar, found, most }} />
                 <ByLength
                   {...{ session, grammar, found }}
                   onFurther={() => further.value = { grammar, than: found.countedUpTo }}
+                  onDraw={() => seed.value++}
                 />
-              </>
+              </Reach.Provider>
             )
             : found.kind === "empty"
             ? (
@@ -45,17 +53,16 @@ export default function LanguagePanel({ session, grammar }: PanelProps): VNode {
               </p>
             )
             : <p>Even the shortest string has more than {LIMITS.stringTokens} tokens.</p>}
-      </WorkView>
+      </AnswerView>
       <SecondGrammar session={session} grammar={grammar} />
     </div>
   );
 }
 
-function ShortestStrings({ session, grammar, found }: Counted): VNode {
-  const { census, longest, countedUpTo } = found;
-  const most = useSignal(SHORTEST.atFirst);
-  const strings = useMemo(() => census.shortest(most.value), [census, most.value]);
-  const total = census.counts.reduce((sum, count) => sum + count);
+function ShortestStrings(
+  { session, grammar, found, most }: Counted & { most: Signal<number> },
+): VNode {
+  const { shortest: strings, total, longest, countedUpTo } = found;
   const isAllCounted = countedUpTo === longest;
   const hasMore = strings.length < total;
   return (
@@ -90,16 +97,11 @@ function ShortestStrings({ session, grammar, found }: Counted): VNode {
   );
 }
 
-function ByLength({ session, grammar, found, onFurther }: Counted & { onFurther(): void }): VNode {
-  const { census, longest, countedUpTo } = found;
-  const seed = useSignal(Date.now());
-  const all = useMemo(() => {
-    const random = seededRandom(seed.value);
-    return census.counts.flatMap((count, length) =>
-      count > 0n ? { length, count, tokens: census.sample(length, random) } : []
-    );
-  }, [census, seed.value]);
-  const [rows, more] = useFolded(all, 50);
+function ByLength(
+  { session, grammar, found, onFurther, onDraw }: Counted & { onFurther(): void; onDraw(): void },
+): VNode {
+  const { byLength, lengthCount, longest, countedUpTo } = found;
+  const [rows, more] = useFolded(byLength, LENGTHS_AT_FIRST, lengthCount);
   return (
     <section class="stack tight" aria-labelledby="lengths-heading">
       <h2 class="eyebrow" id="lengths-heading">Strings of each length</h2>
@@ -129,7 +131,7 @@ function ByLength({ session, grammar, found, onFurther }: Counted & { onFurther(
         other length has a string. A string counts once, however many trees it has.
       </p>
       <div class="row">
-        <Button onClick={() => seed.value++}>Draw again</Button>
+        <Button onClick={onDraw}>Draw again</Button>
         {countedUpTo < Math.min(longest, LIMITS.stringTokens) && (
           <Button onClick={onFurther}>Count further</Button>
         )}

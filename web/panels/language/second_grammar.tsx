@@ -1,15 +1,15 @@
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import { readGrammar } from "../../../core/notation/read_grammar.ts";
 import type { Fix, Problem } from "../../../core/notation/reading.ts";
+import { AnswerView } from "../../engine/answer_view.tsx";
+import { useAnswer } from "../../engine/use_answer.ts";
 import { TextField } from "../../ui/fields.tsx";
 import { Disclosure } from "../../ui/folded.tsx";
 import { GrammarView } from "../../ui/grammar_view.tsx";
 import { Problems } from "../../ui/problems.tsx";
 import { recall, remember } from "../../ui/storage.ts";
 import { counted } from "../../ui/wording.ts";
-import { useWork, WorkView } from "../../ui/work.tsx";
 import type { PanelProps } from "../panel_props.ts";
 import { ComparisonView } from "./comparison_view.tsx";
 
@@ -21,7 +21,7 @@ export function SecondGrammar({ session, grammar }: PanelProps): VNode {
   const storedAs = `second-grammar:${session.id}`;
   const text = typed.value ?? recall<string>(storedAs) ?? "";
   const section = useRef<HTMLElement>(null);
-  const work = useWork(() => text.trim() ? { text, ...readGrammar(text) } : null, [text]);
+  const answer = useAnswer("readGrammar", text.trim() ? text : null);
 
   function setText(text: string): void {
     typed.value = text;
@@ -35,7 +35,7 @@ export function SecondGrammar({ session, grammar }: PanelProps): VNode {
   }
 
   function apply({ edits }: Fix): void {
-    if (work.value?.text !== text) return;
+    if (!answer.isCurrent) return;
     const lastFirst = edits.toSorted((a, b) => a.from - b.from || a.to - b.to).reverse();
     setText(
       lastFirst.reduce(
@@ -56,27 +56,26 @@ export function SecondGrammar({ session, grammar }: PanelProps): VNode {
         value={text}
         onChange={setText}
       />
-      <WorkView work={work}>
-        {(reading) =>
-          reading && (
-            <>
-              <Problems
-                label="Problems in the second grammar"
-                {...reading}
-                onSelect={select}
-                onFix={apply}
-              />
-              {reading.grammar && (
-                <>
-                  <ComparisonView session={session} grammar={grammar} second={reading.grammar} />
-                  <Disclosure summary={`Read as ${counted(reading.grammar.rules.length, "rule")}`}>
-                    <GrammarView grammar={reading.grammar} boxed />
-                  </Disclosure>
-                </>
-              )}
-            </>
-          )}
-      </WorkView>
+      <AnswerView answer={answer}>
+        {(reading) => (
+          <>
+            <Problems
+              label="Problems in the second grammar"
+              {...reading}
+              onSelect={select}
+              onFix={apply}
+            />
+            {reading.grammar && (
+              <>
+                <ComparisonView session={session} grammar={grammar} second={reading.grammar} />
+                <Disclosure summary={`Read as ${counted(reading.grammar.rules.length, "rule")}`}>
+                  <GrammarView grammar={reading.grammar} boxed />
+                </Disclosure>
+              </>
+            )}
+          </>
+        )}
+      </AnswerView>
     </section>
   );
 }

@@ -1,12 +1,13 @@
 import type { VNode } from "preact";
-import type { NullableSymbol, Remainder, Step } from "../../../core/normal_forms/step.ts";
+import type { NullableSymbol, Remainder } from "../../../core/normal_forms/step.ts";
+import type { WorkedStep } from "../../engine/answers/normal_forms/stage.ts";
 import { Nonterminal, RuleView, SymbolSet } from "../../ui/symbols.tsx";
 import { countText } from "../../ui/wording.ts";
 import { FoldedTable, InWords } from "../lesson.tsx";
 import { UnitGraph } from "./unit_graph.tsx";
 
 /** What a step had to find out before it could change anything. */
-export function Findings({ step }: { step: Step }): VNode | null {
+export function Findings({ step }: { step: WorkedStep }): VNode | null {
   const set = (label: string, symbols: string[]) => (
     <p>
       <strong>{label}:</strong> <SymbolSet symbols={symbols} grammar={step.before} />
@@ -52,7 +53,9 @@ export function Findings({ step }: { step: Step }): VNode | null {
   }
 }
 
-function NullableTable({ nullable, step }: { nullable: NullableSymbol[]; step: Step }): VNode {
+function NullableTable(
+  { nullable, step }: { nullable: NullableSymbol[]; step: WorkedStep },
+): VNode {
   return (
     <FoldedTable
       class="narrow"

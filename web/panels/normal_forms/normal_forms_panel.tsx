@@ -2,26 +2,25 @@ import "./normal_forms.css";
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import { toChomsky } from "../../../core/normal_forms/chomsky.ts";
-import { toGreibach } from "../../../core/normal_forms/greibach.ts";
-import type { Conversion } from "../../../core/normal_forms/step.ts";
+import type { WeightedRule } from "../../../core/grammar/weights.ts";
+import { AnswerView } from "../../engine/answer_view.tsx";
+import type { ShownStage } from "../../engine/answers/normal_forms/stage.ts";
+import { ask } from "../../engine/ask.ts";
+import { useAnswer } from "../../engine/use_answer.ts";
 import { Button } from "../../ui/button.tsx";
+import type { Excerpt } from "../../ui/excerpt.ts";
 import { Segmented } from "../../ui/fields.tsx";
+import { Reach } from "../../ui/folded.tsx";
 import { counted } from "../../ui/wording.ts";
-import { useWork, WorkView } from "../../ui/work.tsx";
 import { AdoptButton } from "../adopt_button.tsx";
 import type { PanelProps } from "../panel_props.ts";
 import { Convention } from "./convention.tsx";
-import { changesSomething, stagesOf } from "./stages.ts";
 import { StepView } from "./step_view.tsx";
 import { WeightedGrammarView } from "./weights.tsx";
 
-const FORMS = {
-  chomsky: { title: "Chomsky normal form", convert: toChomsky },
-  greibach: { title: "Greibach normal form", convert: toGreibach },
-};
+const TITLES = { chomsky: "Chomsky normal form", greibach: "Greibach normal form" };
 
-type Form = keyof typeof FORMS;
+type Form = keyof typeof TITLES;
 
 export default function NormalFormsPanel({ session, grammar }: PanelProps): VNode {
   const form = useSignal<Form>("chomsky");
@@ -42,11 +41,11 @@ export default function NormalFormsPanel({ session, grammar }: PanelProps): VNod
 }
 
 function Stages({ session, grammar, form }: PanelProps & { form: Form }): VNode {
-  const { title, convert } = FORMS[form];
-  const work = useWork((budget) => convert(grammar, budget), [grammar]);
   const wanted = useSignal<string | null>(null);
+  const reach = useSignal(1);
+  const answer = useAnswer("stage", { grammar, form, stage: wanted.value, reach: reach.value });
   const list = useRef<HTMLDivElement>(null);
-  const isStale = work.state !== "done" || session.texts.unreadable.value;
+  const title = TITLES[form];
 
   /** The focus goes to the list of steps, which brings the top of the new one into sight. */
   function turnTo(stage: number): void {
@@ -56,26 +55,26 @@ function Stages({ session, grammar, form }: PanelProps & { form: Form }): VNode 
   }
 
   return (
-    <WorkView work={work}>
-      {(conversion) => {
-        const stages = stagesOf(conversion);
+    <AnswerView answer={answer}>
+      {(shown, { grammar }) => {
+        const { id, all: stages, content, ruleCount } = shown;
+        const of = { grammar, form, stage: id };
         const at = Math.max(0, stages.findIndex(({ id }) => id === wanted.value));
-        const { id, steps, grammar: result } = stages[at];
         const next = stages.at(at + 1);
         return (
-          <>
+          <Reach.Provider value={reach}>
             <div ref={list} hidden={stages.length === 1}>
               <Segmented
                 label="Step"
-                value={id}
+                value={stages[at].id}
                 options={stages.map(({ id, label }) => ({ value: id, label }))}
                 onChange={(id) => wanted.value = id}
               />
             </div>
-            {next
-              ? <StepView key={id} steps={steps} form={form} />
-              : <Result title={title} conversion={conversion} />}
-            {result.rules.some(({ weight }) => weight !== 1) && (
+            {"step" in content
+              ? <StepView key={id} step={content.step} of={of} />
+              : <Result title={title} shown={shown} grammar={content.result} />}
+            {shown.hasWeights && (
               <p class="muted small prose">
                 A weight such as ×2 says in how many ways the grammar as typed does what that rule
                 does. Without its weights this grammar has the same strings, but may give them fewer
@@ -83,11 +82,12 @@ function Stages({ session, grammar, form }: PanelProps & { form: Form }): VNode 
               </p>
             )}
             <div class="row">
-              {steps.some(changesSomething) && (
+              {shown.isChanged && (
                 <AdoptButton
                   session={session}
-                  grammar={result}
-                  disabled={isStale}
+                  ruleCount={ruleCount}
+                  print={() => ask("printStage", of)}
+                  disabled={!answer.isCurrent || session.texts.unreadable.value}
                   done={`The room holds the ${next ? `grammar after step ${at + 1}` : title}.`}
                 />
               )}
@@ -98,25 +98,30 @@ function Stages({ session, grammar, form }: PanelProps & { form: Form }): VNode 
               )}
             </div>
             <Convention form={form} />
-          </>
+          </Reach.Provider>
         );
       }}
-    </WorkView>
+    </AnswerView>
   );
 }
 
-function Result({ title, conversion }: { title: string; conversion: Conversion }): VNode {
-  const { grammar, steps } = conversion;
+interface ResultProps {
+  title: string;
+  shown: ShownStage;
+  grammar: Excerpt<WeightedRule>;
+}
+
+function Result({ title, shown: { all, ruleCount }, grammar }: ResultProps): VNode {
   return (
     <>
       <div>
         <h2 class="lesson-title">{title}</h2>
         <p class="muted">
-          {steps.length === 0
+          {all.length === 1
             ? "The grammar is in this form as typed, so it takes no step."
-            : grammar.rules.length === 0
+            : ruleCount === 0
             ? "The language is empty."
-            : `${counted(grammar.rules.length, "rule")}, for the same language as before.`}
+            : `${counted(ruleCount, "rule")}, for the same language as before.`}
         </p>
       </div>
       <WeightedGrammarView grammar={grammar} />

@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
 import type { Rule } from "../../../core/grammar/grammar.ts";
 import type { Origin, Removal, Step } from "../../../core/normal_forms/step.ts";
+import type { WorkedStep } from "../../engine/answers/normal_forms/stage.ts";
 import { useFolded } from "../../ui/folded.tsx";
 import { Nonterminal, RuleView, Symbols } from "../../ui/symbols.tsx";
-import type { Change } from "./changes.ts";
+import type { Change } from "../../engine/answers/normal_forms/changes.ts";
 
 const REPLACED: Partial<Record<Step["kind"], string>> = {
   "split-nullable": "It has too many nullable symbols.",
@@ -14,7 +15,7 @@ const REPLACED: Partial<Record<Step["kind"], string>> = {
 };
 
 /** Why a step removed or made a rule: a sentence for each way in which it did. */
-export function ChangeReason({ change, step }: { change: Change; step: Step }): VNode {
+export function ChangeReason({ change, step }: { change: Change; step: WorkedStep }): VNode {
   const [origins, more] = useFolded(change.kind === "removed" ? [] : change.origins, 3);
   if (change.kind === "removed") return removalText(change.removal, step);
   return (
@@ -25,7 +26,7 @@ export function ChangeReason({ change, step }: { change: Change; step: Step }): 
   );
 }
 
-function removalText(removal: Removal, { kind, before, grammar }: Step): VNode {
+function removalText(removal: Removal, { kind, before, grammar }: WorkedStep): VNode {
   const lhs = <Nonterminal name={removal.rule.lhs} />;
   switch (removal.kind) {
     case "epsilon-rule":
@@ -51,7 +52,7 @@ function removalText(removal: Removal, { kind, before, grammar }: Step): VNode {
   }
 }
 
-function originText(origin: Origin, rule: Rule, step: Step): VNode {
+function originText(origin: Origin, rule: Rule, step: WorkedStep): VNode {
   const { before, grammar } = step;
   const lhs = <Nonterminal name={rule.lhs} />;
   if (origin.kind === "fresh-start") return <>The new start derives all that the old one does.</>;
@@ -112,7 +113,9 @@ function originText(origin: Origin, rule: Rule, step: Step): VNode {
 }
 
 /** A rule with the symbols that are left out struck through. */
-function Omission({ rule, omitted, step }: { rule: Rule; omitted: number[]; step: Step }): VNode {
+function Omission(
+  { rule, omitted, step }: { rule: Rule; omitted: number[]; step: WorkedStep },
+): VNode {
   const part = (from: number, to?: number) => {
     const symbols = rule.rhs.slice(from, to);
     return symbols.length > 0 &&

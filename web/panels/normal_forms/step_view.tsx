@@ -1,16 +1,13 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useMemo } from "preact/hooks";
 import { ruleKey } from "../../../core/grammar/grammar.ts";
-import type { WeightedRule } from "../../../core/grammar/weights.ts";
-import type { Conversion, Step } from "../../../core/normal_forms/step.ts";
-import { useFolded } from "../../ui/folded.tsx";
+import type { Step } from "../../../core/normal_forms/step.ts";
+import type { Change } from "../../engine/answers/normal_forms/changes.ts";
+import type { StageInput, WorkedStep } from "../../engine/answers/normal_forms/stage.ts";
+import { STEP_NAMES } from "../../ui/step_names.ts";
 import { RuleView } from "../../ui/symbols.tsx";
-import { useWork, WorkView } from "../../ui/work.tsx";
 import { FoldedTable, Section } from "../lesson.tsx";
-import { type Change, changesOf, mergesOf } from "./changes.ts";
 import { Findings } from "./findings.tsx";
 import { ChangeReason } from "./reasons.tsx";
-import { STEP_NAMES } from "./stages.ts";
 import { WeightedGrammarView, WeightMark, WeightReasons } from "./weights.tsx";
 
 const RECIPES: Record<Step["kind"], ComponentChildren> = {
@@ -49,21 +46,15 @@ const VERBS: Record<Change["kind"], string> = {
   again: "Add again",
 };
 
-/** The last of `steps`, worked as in a homework answer. */
-export function StepView({ steps, form }: { steps: Step[]; form: "chomsky" | "greibach" }): VNode {
-  const step = steps.at(-1)!;
-  const { kind, before, grammar } = step;
-  const { changes, changed } = useMemo(() => {
-    const changes = changesOf(step);
-    const changed = new Map(changes.map(({ rule, kind }) => [rule, kind]));
-    return { changes, changed };
-  }, [step]);
+/** A step, worked as in a homework answer. */
+export function StepView({ step, of }: { step: WorkedStep; of: StageInput }): VNode {
+  const { kind, number, before, grammar, changes, changeCount } = step;
   return (
     <>
       <div>
-        <h2 class="lesson-title">Step {steps.length}. {STEP_NAMES[kind].title}</h2>
+        <h2 class="lesson-title">Step {number}. {STEP_NAMES[kind].title}</h2>
         <p class="muted prose">
-          {kind === "terminals" && form === "greibach" ? GREIBACH_TERMINALS : RECIPES[kind]}
+          {kind === "terminals" && of.form === "greibach" ? GREIBACH_TERMINALS : RECIPES[kind]}
         </p>
       </div>
       <Findings step={step} />
@@ -72,6 +63,7 @@ export function StepView({ steps, form }: { steps: Step[]; form: "chomsky" | "gr
           class="wordy changes"
           columns={["Change", "Rule", "Why"]}
           items={changes}
+          total={changeCount}
           limit={16}
         >
           {(change) => (
@@ -91,49 +83,29 @@ export function StepView({ steps, form }: { steps: Step[]; form: "chomsky" | "gr
           )}
         </FoldedTable>
       )}
-      <Merges steps={steps} />
+      <WeightReasons of={of}>
+        {(list) => (
+          <div class="merges">
+            <Section title="Where derivations merge">{list}</Section>
+          </div>
+        )}
+      </WeightReasons>
       <div class="side-by-side">
         {changes.length > 0 && (
           <Section title="Before">
             <WeightedGrammarView
               grammar={before}
-              classOf={(rule) => changed.has(rule) && "removed"}
+              classOf={({ change }) => change !== undefined && "removed"}
             />
           </Section>
         )}
         <Section title={changes.length > 0 ? "After" : "The grammar"}>
           <WeightedGrammarView
             grammar={grammar}
-            classOf={(rule) => changed.get(rule) === "added" && "marked"}
+            classOf={({ change }) => change === "added" && "marked"}
           />
         </Section>
       </div>
     </>
-  );
-}
-
-function Merges({ steps }: { steps: Step[] }): VNode | null {
-  const step = steps.at(-1)!;
-  const work = useWork(
-    (budget) => ({ conversion: { steps, grammar: step.grammar }, rules: mergesOf(step, budget) }),
-    [step],
-  );
-  if (work.state === "done" && work.value!.rules.length === 0) return null;
-  return (
-    <WorkView work={work}>{(found) => found.rules.length > 0 && <MergeList {...found} />}</WorkView>
-  );
-}
-
-function MergeList(
-  { conversion, rules }: { conversion: Conversion; rules: WeightedRule[] },
-): VNode {
-  const [shown, more] = useFolded(rules, 3);
-  return (
-    <div class="merges">
-      <Section title="Where derivations merge">
-        {shown.map((rule) => <WeightReasons key={ruleKey(rule)} {...{ conversion, rule }} />)}
-        {more}
-      </Section>
-    </div>
   );
 }

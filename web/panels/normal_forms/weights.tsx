@@ -1,15 +1,22 @@
 import "./weights.css";
-import type { VNode } from "preact";
+import { useSignal } from "@preact/signals";
+import type { ComponentChildren, VNode } from "preact";
 import type { Count } from "../../../core/base/count.ts";
-import type { WeightedGrammar, WeightedRule } from "../../../core/grammar/weights.ts";
-import type { Conversion, Step } from "../../../core/normal_forms/step.ts";
-import { type WeightCause, weightCauses } from "../../../core/normal_forms/weight_causes.ts";
-import { useFolded } from "../../ui/folded.tsx";
+import { type Grammar, ruleKey } from "../../../core/grammar/grammar.ts";
+import type { WeightedRule } from "../../../core/grammar/weights.ts";
+import type { Step } from "../../../core/normal_forms/step.ts";
+import { AnswerView } from "../../engine/answer_view.tsx";
+import type { StageInput } from "../../engine/answers/normal_forms/stage.ts";
+import type { Cause, Weights } from "../../engine/answers/normal_forms/weights.ts";
+import { useAnswer } from "../../engine/use_answer.ts";
+import type { Excerpt } from "../../ui/excerpt.ts";
+import { Reach, useFolded } from "../../ui/folded.tsx";
 import { GrammarView } from "../../ui/grammar_view.tsx";
 import { Nonterminal, RuleView } from "../../ui/symbols.tsx";
 import { counted, countText } from "../../ui/wording.ts";
-import { useWork, WorkView } from "../../ui/work.tsx";
-import { exponent } from "../cyk/cell_text.ts";
+import { exponent } from "../../ui/table/cell_text.ts";
+
+const RULES_AT_FIRST = 3;
 
 const MERGERS: Partial<Record<Step["kind"], string>> = {
   epsilon: "Removing ε-rules",
@@ -22,49 +29,63 @@ export function WeightMark({ weight }: { weight: Count }): VNode | null {
   return weight === 1 ? null : <span class="weight">×{exponent(weight)}</span>;
 }
 
-interface WeightedGrammarProps {
-  grammar: WeightedGrammar;
-  classOf?(rule: WeightedRule): string | false;
+interface WeightedGrammarProps<R extends WeightedRule> {
+  grammar: Excerpt<R>;
+  classOf?(rule: R): string | false;
 }
 
-export function WeightedGrammarView(props: WeightedGrammarProps): VNode {
+export function WeightedGrammarView<R extends WeightedRule>(props: WeightedGrammarProps<R>): VNode {
   return (
     <GrammarView {...props} limit={14} after={({ weight }) => <WeightMark weight={weight} />} />
   );
 }
 
-/** A rule of the conversion's grammar, with what lifted its weight above 1. */
-export function WeightReasons(
-  { conversion, rule }: { conversion: Conversion; rule: WeightedRule },
-): VNode {
-  const work = useWork(
-    (budget) => ({ conversion, causes: weightCauses(conversion, rule, budget) }),
-    [conversion, rule],
-  );
+interface WeightReasonsProps {
+  of: StageInput;
+  /** Sets the list among its explanations. It is not called if there is nothing to list. */
+  children(list: VNode): ComponentChildren;
+}
+
+/** The weighted rules of a stage, each with what lifted its weight above 1. */
+export function WeightReasons({ of, children }: WeightReasonsProps): VNode | null {
+  const reach = useSignal(1);
+  const answer = useAnswer("weights", { ...of, most: RULES_AT_FIRST * reach.value });
+  const hasFailed = answer.state !== "done" && answer.state !== "working";
+  if (!hasFailed && !answer.last?.value.total) return null;
   return (
-    <div class="small weight-reasons">
-      <RuleView rule={rule} grammar={conversion.grammar} />
-      <WeightMark weight={rule.weight} />
-      <WorkView work={work}>{(found) => <Causes {...found} />}</WorkView>
-    </div>
+    <Reach.Provider value={reach}>
+      <AnswerView answer={answer}>{(found) => children(<RuleList {...found} />)}</AnswerView>
+    </Reach.Provider>
   );
 }
 
-function Causes({ conversion, causes }: { conversion: Conversion; causes: WeightCause[] }): VNode {
-  // A symbol that is left out in several places is explained once.
-  const distinct = new Map(
-    causes.map((cause) => [cause.kind === "empty-trees" ? cause.symbol : cause, cause]),
+function RuleList({ rules, total, names }: Weights): VNode {
+  const [shown, more] = useFolded(rules, RULES_AT_FIRST, total);
+  return (
+    <>
+      {shown.map(({ rule, causes }) => (
+        <div key={ruleKey(rule)} class="small weight-reasons">
+          <RuleView rule={rule} grammar={names} />
+          <WeightMark weight={rule.weight} />
+          <Causes causes={causes} names={names} />
+        </div>
+      ))}
+      {more}
+    </>
   );
-  const [shown, more] = useFolded([...distinct.values()], 3);
+}
+
+function Causes({ causes, names }: { causes: Cause[]; names: Grammar }): VNode {
+  const [shown, more] = useFolded(causes, 3);
   return (
     <p class="muted">
-      {shown.flatMap((cause) => [causeText(cause, conversion), " "])}
+      {shown.flatMap((cause) => [causeText(cause, names), " "])}
       {more}
     </p>
   );
 }
 
-function causeText(cause: WeightCause, { steps }: Conversion): VNode {
+function causeText(cause: Cause, names: Grammar): VNode {
   switch (cause.kind) {
     case "empty-trees":
       return (
@@ -75,27 +96,22 @@ function causeText(cause: WeightCause, { steps }: Conversion): VNode {
     case "unit-paths":
       return (
         <>
-          Unit rules lead from <Nonterminal name={cause.rule.lhs} /> to{" "}
-          <Nonterminal name={cause.source.lhs} /> in {counted(cause.paths, "way")}.
+          Unit rules lead from <Nonterminal name={cause.from} /> to <Nonterminal name={cause.to} />
+          {" "}
+          in {counted(cause.paths, "way")}.
         </>
       );
-    case "merged": {
-      const { kind, before, grammar } = steps[cause.step];
-      const sources = new Set(
-        cause.origins.flatMap((origin) => "source" in origin ? origin.source : []),
-      );
+    case "merged":
       return (
         <>
-          {MERGERS[kind] ?? "One step"} gives <RuleView rule={cause.rule} grammar={grammar} /> in
+          {MERGERS[cause.step] ?? "One step"} gives <RuleView rule={cause.rule} grammar={names} />
           {" "}
-          {countText(cause.origins.length)} ways, from{" "}
-          {[...sources].slice(0, 4).flatMap((rule, i) => [
+          in {countText(cause.ways)} ways, from {cause.sources.slice(0, 4).flatMap((rule, i) => [
             i > 0 && " and ",
-            <RuleView key={i} rule={rule} grammar={before} />,
+            <RuleView key={i} rule={rule} grammar={names} />,
           ])}
-          {sources.size > 4 && " and more"}.
+          {cause.sources.length > 4 && " and more"}.
         </>
       );
-    }
   }
 }

@@ -1,38 +1,19 @@
-import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { type PostAnswer, postAnswer, type Tile } from "../../../core/ambiguity/post.ts";
-import { deciding } from "../../../core/ambiguity/verdict.ts";
-import type { Grammar } from "../../../core/grammar/grammar.ts";
-import { LIMITS } from "../../../core/base/limits.ts";
+import type { PostAnswer, Tile } from "../../../core/ambiguity/post.ts";
+import { Unanswered } from "../../engine/answer_view.tsx";
+import { useAnswer } from "../../engine/use_answer.ts";
 import { Button } from "../../ui/button.tsx";
-import { useSlices } from "../../ui/slices.ts";
 import { counted } from "../../ui/wording.ts";
 import { Spelling, TileRow } from "./tile_row.tsx";
 
 const FIRST_SEARCH_MS = 3000;
 
-/** Stops at the first solution: showing that it is a shortest one can take far longer. */
-function* solving(
-  tiles: Tile[],
-  grammar: Grammar,
-  budgetMs: number,
-): Generator<PostAnswer, PostAnswer> {
-  const verdicts = deciding(grammar, { budgetMs });
-  for (;;) {
-    const { done, value } = verdicts.next();
-    const answer = postAnswer(tiles, value);
-    if (done || answer.kind !== "unknown") return answer;
-    yield answer;
-  }
-}
-
-export function Answer({ tiles, grammar }: { tiles: Tile[]; grammar: Grammar }): VNode {
-  const patientWith = useSignal<Tile[] | null>(null);
-  const isPatient = patientWith.value === tiles;
-  const { value: answer, done } = useSlices(
-    () => solving(tiles, grammar, isPatient ? LIMITS.longestBudgetMs : FIRST_SEARCH_MS),
-    [tiles, isPatient],
-  );
+export function Answer({ tiles }: { tiles: Tile[] }): VNode {
+  const search = useAnswer("postSolution", tiles, { budgetMs: FIRST_SEARCH_MS });
+  const { last, state, isCurrent, workLonger } = search;
+  const answer = isCurrent ? last!.value : undefined;
+  const done = state === "done";
+  if (!done && state !== "working") return <Unanswered answer={search} />;
   return (
     <>
       <p class="prose post-answer" role="status" aria-busy={!done}>{answerText(answer, done)}</p>
@@ -42,9 +23,9 @@ export function Answer({ tiles, grammar }: { tiles: Tile[]; grammar: Grammar }):
           <Spelling tiles={tiles} order={answer.solution} />
         </>
       )}
-      {answer?.kind === "unknown" && done && !isPatient && (
+      {answer?.kind === "unknown" && done && workLonger && (
         <div>
-          <Button icon="search" onClick={() => patientWith.value = tiles}>Search longer</Button>
+          <Button icon="search" onClick={workLonger}>Search longer</Button>
         </div>
       )}
     </>

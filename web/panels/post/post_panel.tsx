@@ -1,8 +1,11 @@
 import "./post.css";
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
-import { useLayoutEffect, useMemo } from "preact/hooks";
-import { postGrammar, type Tile, tilesOf } from "../../../core/ambiguity/post.ts";
+import { useLayoutEffect } from "preact/hooks";
+import { AnswerView } from "../../engine/answer_view.tsx";
+import type { PostProblem } from "../../engine/answers/post.ts";
+import { ask } from "../../engine/ask.ts";
+import { useAnswer } from "../../engine/use_answer.ts";
 import { TextField } from "../../ui/fields.tsx";
 import { GrammarView } from "../../ui/grammar_view.tsx";
 import { Nonterminal } from "../../ui/symbols.tsx";
@@ -11,7 +14,6 @@ import { Section } from "../lesson.tsx";
 import type { PanelProps } from "../panel_props.ts";
 import { Answer } from "./answer.tsx";
 import { TileRow } from "./tile_row.tsx";
-import { printTiles, readTiles } from "./tiles.ts";
 
 const EXAMPLES = [
   { label: "a short solution", tiles: "a/baa ab/aa bba/bb" },
@@ -27,15 +29,15 @@ let lastRoomTiles: string | null = null;
 
 export default function PostPanel({ session, grammar }: PanelProps): VNode {
   // When the room's grammar becomes one of tiles, everyone who looks here sees those tiles.
-  const roomTiles = useMemo(() => {
-    const tiles = tilesOf(grammar);
-    return tiles && printTiles(tiles);
-  }, [grammar]);
+  const roomTiles = useAnswer("tilesOfGrammar", grammar, { lane: "typing" }).last?.value;
   useLayoutEffect(() => {
+    if (roomTiles === undefined) return;
     if (roomTiles && roomTiles !== lastRoomTiles) typed.value = roomTiles;
     lastRoomTiles = roomTiles;
   }, [roomTiles]);
-  const tiles = useMemo(() => readTiles(typed.value), [typed.value]);
+  const answer = useAnswer("postProblem", roomTiles === undefined ? null : typed.value, {
+    lane: "typing",
+  });
 
   return (
     <>
@@ -60,26 +62,26 @@ export default function PostPanel({ session, grammar }: PanelProps): VNode {
           </>
         }
       />
-      {"error" in tiles
-        ? <p class="note bad" role="alert">{tiles.error}</p>
-        : tiles.length > 0 && (
-          <Problem session={session} tiles={tiles} isInRoom={printTiles(tiles) === roomTiles} />
-        )}
+      <AnswerView answer={answer}>
+        {(problem) =>
+          problem && ("error" in problem
+            ? <p class="note bad" role="alert">{problem.error}</p>
+            : <Problem {...problem} session={session} isInRoom={problem.printed === roomTiles} />)}
+      </AnswerView>
     </>
   );
 }
 
 function Problem(
-  { session, tiles, isInRoom }: Pick<PanelProps, "session"> & { tiles: Tile[]; isInRoom: boolean },
+  { session, tiles, grammar, isInRoom }: PanelProps & PostProblem & { isInRoom: boolean },
 ): VNode {
-  const { grammar } = useMemo(() => postGrammar(tiles), [tiles]);
   const [, tops, bottoms] = grammar.nonterminals.map((name) => (
     <Nonterminal key={name} name={name} />
   ));
   return (
     <>
       <TileRow label="The tiles" tiles={tiles} order={tiles.map((_, at) => at + 1)} />
-      <Answer tiles={tiles} grammar={grammar} />
+      <Answer tiles={tiles} />
       <Section title="The tiles’ grammar">
         <GrammarView grammar={grammar} />
         <p class="muted small prose">
@@ -91,7 +93,14 @@ function Problem(
       </Section>
       {isInRoom && !session.texts.unreadable.value
         ? <p class="muted">This is the room’s grammar.</p>
-        : <AdoptButton {...{ session, grammar }} done="The room holds the tiles’ grammar." />}
+        : (
+          <AdoptButton
+            session={session}
+            ruleCount={grammar.rules.length}
+            print={() => ask("printGrammar", grammar)}
+            done="The room holds the tiles’ grammar."
+          />
+        )}
     </>
   );
 }

@@ -1,10 +1,11 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { Grammar } from "../../../core/grammar/grammar.ts";
 import type { Comparison, Verdict } from "../../../core/report.ts";
-import { checkingRewrite } from "../../../core/rewrites/check.ts";
+import { Unanswered } from "../../engine/answer_view.tsx";
+import type { RewriteInput } from "../../engine/answers/rewrites.ts";
+import { ask } from "../../engine/ask.ts";
+import { useAnswer } from "../../engine/use_answer.ts";
 import type { Session } from "../../session/session.ts";
 import { Icon } from "../../ui/icon.tsx";
-import { useSlices } from "../../ui/slices.ts";
 import { Symbols } from "../../ui/symbols.tsx";
 import { VerdictText } from "../../ui/verdict_text.tsx";
 import { AdoptButton } from "../adopt_button.tsx";
@@ -16,18 +17,19 @@ const ICONS = { good: "check", warn: "warning", bad: "cross", open: "search" } a
 
 interface ChecksProps {
   session: Session;
-  before: Grammar;
-  after: Grammar;
-  /** Whether the room's text has moved on from `before`. */
+  rewrite: RewriteInput;
+  /** Of the grammar after it. */
+  ruleCount: number;
+  /** Whether the room's text has moved on from the grammar that is rewritten. */
   isStale: boolean;
 }
 
 /** Both checks of a rewrite, and the button that applies it once the languages have agreed. */
-export function Checks({ session, before, after, isStale }: ChecksProps): VNode {
-  const { value, done } = useSlices(() => checkingRewrite(before, after, CHECK_MS), [
-    before,
-    after,
-  ]);
+export function Checks({ session, rewrite, ruleCount, isStale }: ChecksProps): VNode {
+  const answer = useAnswer("rewriteCheck", rewrite, { budgetMs: CHECK_MS });
+  const value = answer.isCurrent ? answer.last!.value : undefined;
+  const done = answer.state === "done";
+  if (!done && answer.state !== "working") return <Unanswered answer={answer} />;
   const comparison = value?.verdict ? value.comparison : undefined;
   return (
     <>
@@ -39,7 +41,8 @@ export function Checks({ session, before, after, isStale }: ChecksProps): VNode 
       </Section>
       <AdoptButton
         session={session}
-        grammar={after}
+        ruleCount={ruleCount}
+        print={() => ask("printRewrite", rewrite)}
         disabled={isStale || comparison?.kind !== "same"}
         done="The room holds the rewritten grammar."
       >

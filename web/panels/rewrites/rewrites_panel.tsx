@@ -1,15 +1,15 @@
 import "./rewrites.css";
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
-import { OutOfBudget } from "../../../core/base/budget.ts";
-import { type Grammar, ruleKey } from "../../../core/grammar/grammar.ts";
 import type { Offer } from "../../../core/rewrites/offer.ts";
-import { applyOffer, findOffers } from "../../../core/rewrites/offers.ts";
+import { AnswerView } from "../../engine/answer_view.tsx";
+import type { RewritePreview } from "../../engine/answers/rewrites.ts";
+import { useAnswer } from "../../engine/use_answer.ts";
+import { classes } from "../../ui/classes.ts";
+import { Reach } from "../../ui/folded.tsx";
 import { GrammarView } from "../../ui/grammar_view.tsx";
 import { Pager } from "../../ui/pager.tsx";
 import { VerdictText } from "../../ui/verdict_text.tsx";
-import { useWork, WorkView } from "../../ui/work.tsx";
 import { Section } from "../lesson.tsx";
 import { useMarkedRules } from "../marked_rules.ts";
 import type { PanelProps } from "../panel_props.ts";
@@ -18,31 +18,23 @@ import { Explanation } from "./explanation.tsx";
 import { PrecedenceTable } from "./precedence_table.tsx";
 import { levelsOf, type Standing, standingsOf } from "./standings.ts";
 
-/** With less time than this, a search for offers that was cut short is worth another try. */
-const FAIR_TRY_MS = 100;
-
 export default function RewritesPanel({ session, grammar }: PanelProps): VNode {
-  const work = useWork((budget) => {
-    const isFairTry = budget.remainingMs >= FAIR_TRY_MS;
-    const found = findOffers(grammar, budget);
-    if (!found.complete && !isFairTry) throw new OutOfBudget("time");
-    return { grammar, ...found };
-  }, [grammar]);
+  const answer = useAnswer("offers", grammar);
   const wanted = useSignal(0);
   const { judged, verdictStale } = session.results;
-  const verdict = verdictStale.value ? undefined : judged.value?.verdict;
-  const isStale = work.state !== "done" || session.texts.unreadable.value;
+  const verdict = judged.value?.verdict;
+  const isStale = !answer.isCurrent || session.texts.unreadable.value;
 
   if (verdict?.kind === "unambiguous") {
     return (
-      <p class="prose">
+      <p class={classes("prose", verdictStale.value && "stale")}>
         <VerdictText verdict={verdict} /> There is nothing to remove.
       </p>
     );
   }
   return (
-    <WorkView work={work}>
-      {({ grammar, offers, complete }) => {
+    <AnswerView answer={answer}>
+      {({ offers, complete }, grammar) => {
         const at = wanted.value < offers.length ? wanted.value : 0;
         return (
           <>
@@ -59,7 +51,8 @@ export default function RewritesPanel({ session, grammar }: PanelProps): VNode {
               : (
                 <p class="prose">
                   <strong>No rewrite is known for this grammar.</strong>{" "}
-                  {verdict?.kind === "unknown" && "Nor is it known to be ambiguous. "}
+                  {verdict?.kind === "unknown" && !verdictStale.value &&
+                    "Nor is it known to be ambiguous. "}
                   An unambiguous grammar for its language may exist all the same. But some languages
                   have no unambiguous grammar at all: they are{" "}
                   <em>inherently ambiguous</em>, as is that of the strings a<sup>
@@ -80,7 +73,7 @@ export default function RewritesPanel({ session, grammar }: PanelProps): VNode {
           </>
         );
       }}
-    </WorkView>
+    </AnswerView>
   );
 }
 
@@ -96,10 +89,9 @@ function OfferView(
     : offer.kind === "operators"
     ? standingsOf(offer.levels)
     : [];
-  const work = useWork((budget) => {
-    const after = applyOffer(grammar, offer, { levels: levelsOf(standings) }, budget);
-    return { before: grammar, after };
-  }, [offer, JSON.stringify(standings)]);
+  const reach = useSignal(1);
+  const levels = levelsOf(standings);
+  const answer = useAnswer("rewritePreview", { grammar, offer, levels, reach: reach.value });
   return (
     <>
       <Explanation offer={offer} grammar={grammar} />
@@ -109,46 +101,34 @@ function OfferView(
           onChange={(standings) => chosen.value = { operators, standings }}
         />
       )}
-      <WorkView work={work}>
-        {(rewrite) => (
-          <>
-            <Preview {...rewrite} />
-            <Checks {...rewrite} session={session} isStale={isStale || work.state !== "done"} />
-          </>
+      <AnswerView answer={answer}>
+        {(preview, { reach: _, ...rewrite }) => (
+          <Reach.Provider value={reach}>
+            <Preview {...preview} />
+            <Checks
+              {...{ session, rewrite }}
+              ruleCount={preview.ruleCount}
+              isStale={isStale || !answer.isCurrent}
+            />
+          </Reach.Provider>
         )}
-      </WorkView>
+      </AnswerView>
     </>
   );
 }
 
-/** In a larger grammar, only the nonterminals whose rules change are shown. */
-const MOST_SHOWN_WHOLE = 10;
+const SIDES = [{ title: "Before", look: "removed" }, { title: "After", look: "marked" }];
 
-function Preview({ before, after }: { before: Grammar; after: Grammar }): VNode {
-  const isLarge = before.nonterminals.length > MOST_SHOWN_WHOLE;
-  const sides = useMemo(() => {
-    const [removed, added] = [[before, after], [after, before]].map(([own, other]) => {
-      const others = new Set(other.rules.map(ruleKey));
-      return new Set(own.rules.filter((rule) => !others.has(ruleKey(rule))));
-    });
-    const changed = new Set([...removed, ...added].map(({ lhs }) => lhs));
-    const shown = (grammar: Grammar) => (
-      { ...grammar, rules: grammar.rules.filter(({ lhs }) => !isLarge || changed.has(lhs)) }
-    );
-    return [
-      { title: "Before", grammar: shown(before), own: removed, look: "removed" },
-      { title: "After", grammar: shown(after), own: added, look: "marked" },
-    ];
-  }, [before, after]);
+function Preview({ sides, isOnlyChanges }: RewritePreview): VNode {
   return (
     <div class="side-by-side">
-      {sides.map(({ title, grammar, own, look }) => (
-        <Section key={title} title={isLarge ? `${title}, where it changes` : title}>
+      {SIDES.map(({ title, look }, side) => (
+        <Section key={title} title={isOnlyChanges ? `${title}, where it changes` : title}>
           <GrammarView
-            grammar={grammar}
+            grammar={sides[side]}
             limit={14}
-            classOf={(rule) =>
-              own.size < grammar.rules.length && own.has(rule) && look}
+            classOf={({ isMarked }) =>
+              isMarked && look}
           />
         </Section>
       ))}

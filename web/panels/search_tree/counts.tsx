@@ -1,28 +1,16 @@
 import type { VNode } from "preact";
-import { countExpanded } from "../../../core/ambiguity/pruned/count.ts";
-import type { WeightedGrammar } from "../../../core/grammar/weights.ts";
+import { AnswerView } from "../../engine/answer_view.tsx";
+import type { SearchInput } from "../../engine/answers/search_tree/search.ts";
+import { useAnswer } from "../../engine/use_answer.ts";
 import { countText } from "../../ui/wording.ts";
-import { useWork, WorkView } from "../../ui/work.tsx";
 import { Section, Wide } from "../lesson.tsx";
 
-/** Patterns, cores and pairs, for each of the two searches. */
-const MAX_SIZE = 60_000;
-
 /** The work of the search with pruning and without, as deep as both can be counted. */
-export function Counts(
-  { grammar, maxLevel }: { grammar: WeightedGrammar; maxLevel: number },
-): VNode {
-  const work = useWork((budget) => {
-    const both = [true, false].map((pruning) =>
-      countExpanded(grammar, { pruning, maxLevel, maxSize: MAX_SIZE }, budget)
-    );
-    const depth = Math.min(...both.map(({ length }) => length));
-    const [pruned, unpruned] = both.map((counts) => counts.slice(0, depth));
-    return { pruned, unpruned, isCut: depth < maxLevel };
-  }, [grammar, maxLevel]);
+export function Counts({ of }: { of: SearchInput }): VNode {
+  const answer = useAnswer("searchCounts", of);
   return (
     <Section title="Patterns expanded">
-      <WorkView work={work}>
+      <AnswerView answer={answer}>
         {({ pruned, unpruned, isCut }) => (
           <div class="stack tight">
             <p class="prose search-totals">
@@ -46,7 +34,7 @@ export function Counts(
             </Wide>
           </div>
         )}
-      </WorkView>
+      </AnswerView>
     </Section>
   );
 }

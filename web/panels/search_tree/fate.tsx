@@ -1,9 +1,7 @@
 import type { VNode } from "preact";
-import type {
-  Place,
-  PrimitivePair,
-  PrunedSearch,
-} from "../../../core/ambiguity/pruned/search_tree.ts";
+import type { Place } from "../../../core/ambiguity/pruned/search_tree.ts";
+import type { Grammar } from "../../../core/grammar/grammar.ts";
+import type { PatternRow, Recorded } from "../../engine/answers/search_tree/level.ts";
 import { Disclosure, useFolded } from "../../ui/folded.tsx";
 import { Symbols } from "../../ui/symbols.tsx";
 import { counted } from "../../ui/wording.ts";
@@ -15,28 +13,29 @@ const FATES = {
   open: "Open.",
 };
 
+type Pair = PatternRow["pairs"][number];
+
 interface FateProps {
-  search: PrunedSearch;
-  place: Place;
+  row: PatternRow;
+  grammar: Grammar;
   onSeek(place: Place): void;
 }
 
 /** What became of a pattern, and the core and the pairs that decided it. */
-export function Fate({ search, place, onSeek }: FateProps): VNode {
-  const { levels, greibach: { grammar } } = search;
-  const { fate, meeting, core, pairs } = levels[place.level][place.node].patterns[place.pattern];
+export function Fate({ row, grammar, onSeek }: FateProps): VNode {
+  const { fate, meeting, core, pairs } = row;
   const write = (symbols: string[]) => <Symbols symbols={symbols} grammar={grammar} limit={12} />;
-  const status = (at: Place | null) =>
+  const status = (at: Recorded | null) =>
     !at ? "is new" : (
       <>
         was recorded at{" "}
         <button type="button" class="link" onClick={() => onSeek(at)}>
-          {at.level === 0 ? "the root" : write(levels[at.level][at.node].prefix)}
+          {at.level === 0 ? "the root" : write(at.prefix)}
         </button>
       </>
     );
   const fresh = pairs.filter(({ recordedAt }) => !recordedAt).length;
-  const pairText = ({ symbols: [own, other], recordedAt }: PrimitivePair) => (
+  const pairText = ({ symbols: [own, other], recordedAt }: Pair) => (
     <>{write(own)} with {write(other)} {status(recordedAt)}.</>
   );
   return (
@@ -63,7 +62,7 @@ export function Fate({ search, place, onSeek }: FateProps): VNode {
 }
 
 function Pairs(
-  { pairs, children }: { pairs: PrimitivePair[]; children(pair: PrimitivePair): VNode },
+  { pairs, children }: { pairs: Pair[]; children(pair: Pair): VNode },
 ): VNode {
   const newFirst = pairs.toSorted((a, b) => Number(!b.recordedAt) - Number(!a.recordedAt));
   const [shown, more] = useFolded(newFirst, 6);

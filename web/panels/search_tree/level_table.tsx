@@ -1,7 +1,12 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import type { Place, PrunedSearch } from "../../../core/ambiguity/pruned/search_tree.ts";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Place } from "../../../core/ambiguity/pruned/search_tree.ts";
+import type { Grammar } from "../../../core/grammar/grammar.ts";
+import { AnswerView } from "../../engine/answer_view.tsx";
+import type { LevelPage, PatternRow } from "../../engine/answers/search_tree/level.ts";
+import type { SearchInput } from "../../engine/answers/search_tree/search.ts";
+import { useAnswer } from "../../engine/use_answer.ts";
 import { classes } from "../../ui/classes.ts";
 import { useFolded } from "../../ui/folded.tsx";
 import { Pager } from "../../ui/pager.tsx";
@@ -11,10 +16,8 @@ import { FoldedTable } from "../lesson.tsx";
 import { WeightMark } from "../normal_forms/weights.tsx";
 import { Fate } from "./fate.tsx";
 
-const PAGE = 16;
-
 interface LevelTableProps {
-  search: PrunedSearch;
+  of: SearchInput;
   level: number;
   /** A pattern of this level to turn to and mark. */
   sought?: Place;
@@ -22,44 +25,52 @@ interface LevelTableProps {
 }
 
 /** Every pattern of one level: where it came from, and what became of it. */
-export function LevelTable({ search, level, sought, onSeek }: LevelTableProps): VNode {
-  const nodes = search.levels[level];
-  const places = useMemo(
-    () =>
-      nodes.flatMap(({ patterns }, node) =>
-        patterns.map((_, pattern) => ({ level, node, pattern }))
-      ),
-    [nodes],
+export function LevelTable({ of, level, sought, onSeek }: LevelTableProps): VNode {
+  const turned = useSignal<{ page: number; level: number; since?: Place } | null>(null);
+  const isTurned = turned.value?.level === level && turned.value.since === sought;
+  const page = isTurned ? turned.value!.page : undefined;
+  const onTurn = (page: number) => turned.value = { page, level, since: sought };
+  return (
+    <AnswerView answer={useAnswer("searchLevel", { ...of, level, page, sought })}>
+      {(found, asked) => (
+        <Page
+          key={asked.level}
+          {...found}
+          {...{ onSeek, onTurn }}
+          page={Math.min(page ?? found.page, found.pages - 1)}
+          sought={asked.sought}
+        />
+      )}
+    </AnswerView>
   );
-  const indexOf = (place?: Place) =>
-    places.findIndex(({ node, pattern }) =>
-      place?.level === level && place.node === node && place.pattern === pattern
-    );
-  const turned = useSignal<{ page: number; since?: Place } | null>(null);
-  const pages = Math.ceil(places.length / PAGE);
-  const page = turned.value && turned.value.since === sought
-    ? Math.min(turned.value.page, pages - 1)
-    : Math.floor(Math.max(0, indexOf(sought ?? search.meetings[0])) / PAGE);
-  const soughtPlace = places[indexOf(sought)];
+}
+
+interface PageProps extends LevelPage, Pick<LevelTableProps, "sought" | "onSeek"> {
+  onTurn(page: number): void;
+}
+
+function Page(props: PageProps): VNode {
+  const { rows, page, pages, patternCount, nodeCount, names, sought, onSeek, onTurn } = props;
   const soughtRow = useRef<HTMLTableRowElement>(null);
   useLayoutEffect(() => soughtRow.current?.focus(), [sought]);
+  const isSought = ({ level, node, pattern }: Place) =>
+    sought?.level === level && sought.node === node && sought.pattern === pattern;
 
   return (
     <div class="stack tight">
       <FoldedTable
         class="wordy search-level"
         columns={["Prefix", "Pattern", "Comes from", "Fate"]}
-        items={places.slice(page * PAGE, (page + 1) * PAGE)}
-        limit={PAGE}
+        items={rows}
+        limit={rows.length}
       >
-        {(place, row) => {
-          const { prefix, patterns } = nodes[place.node];
-          const { symbols, meeting } = patterns[place.pattern];
+        {(row, at) => {
+          const { place, prefix, symbols, meeting } = row;
           return (
             <tr
               key={`${place.node} ${place.pattern}`}
-              class={classes((row === 0 || place.pattern === 0) && "first", meeting && "meeting")}
-              {...place === soughtPlace && { ref: soughtRow, tabIndex: -1, "aria-current": true }}
+              class={classes((at === 0 || place.pattern === 0) && "first", meeting && "meeting")}
+              {...isSought(place) && { ref: soughtRow, tabIndex: -1, "aria-current": true }}
             >
               <th scope="row">
                 <span class="prefix">
@@ -67,27 +78,27 @@ export function LevelTable({ search, level, sought, onSeek }: LevelTableProps): 
                 </span>
               </th>
               <td>
-                <Symbols symbols={symbols} grammar={search.greibach.grammar} limit={20} />
+                <Symbols symbols={symbols} grammar={names} limit={20} />
               </td>
               <td class="small">
-                <Arrivals search={search} place={place} />
+                <Arrivals row={row} grammar={names} />
               </td>
               <td class="small">
-                <Fate {...{ search, place, onSeek }} />
+                <Fate {...{ row, onSeek }} grammar={names} />
               </td>
             </tr>
           );
         }}
       </FoldedTable>
       <div class="row muted small">
-        {counted(places.length, "pattern")} in {counted(nodes.length, "node")}.
+        {counted(patternCount, "pattern")} in {counted(nodeCount, "node")}.
         {pages > 1 && (
           <span class="end">
             <Pager
               label="Page"
               index={BigInt(page)}
               total={pages}
-              onChange={(index) => turned.value = { page: Number(index), since: sought }}
+              onChange={(index) => onTurn(Number(index))}
             />
           </span>
         )}
@@ -96,17 +107,16 @@ export function LevelTable({ search, level, sought, onSeek }: LevelTableProps): 
   );
 }
 
-function Arrivals({ search, place }: { search: PrunedSearch; place: Place }): VNode {
-  const { levels, greibach: { grammar } } = search;
-  const { prefix, parent, patterns } = levels[place.level][place.node];
-  const [shown, more] = useFolded(patterns[place.pattern].arrivals, 3);
-  if (parent === null) return <span class="muted">the start</span>;
-  const above = levels[place.level - 1][parent].patterns;
+function Arrivals(
+  { row: { prefix, arrivals }, grammar }: { row: PatternRow; grammar: Grammar },
+): VNode {
+  const [shown, more] = useFolded(arrivals ?? [], 3);
+  if (!arrivals) return <span class="muted">the start</span>;
   return (
     <>
       {shown.map(({ from, rule }, i) => (
         <div key={i}>
-          <Symbols symbols={above[from].symbols} grammar={grammar} limit={12} />
+          <Symbols symbols={from} grammar={grammar} limit={12} />
           <span class="muted">{rule ? ", by " : ", past "}</span>
           {rule
             ? (

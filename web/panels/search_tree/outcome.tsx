@@ -1,21 +1,22 @@
 import type { VNode } from "preact";
-import type { PrunedSearch } from "../../../core/ambiguity/pruned/search_tree.ts";
+import type { SearchOverview } from "../../engine/answers/search_tree/search.ts";
 import { countText } from "../../ui/wording.ts";
 
 /** What the search has shown, and no more. */
 export function Outcome(
-  { search: { outcome, ending, levels, meetings } }: { search: PrunedSearch },
+  { search: { outcome, ending, lastLevel: last, meeting, meetingCount } }: {
+    search: SearchOverview;
+  },
 ): VNode {
-  const last = levels.length - 1;
   const cut = ending === "size" &&
     ` The tree grew too large to keep, and its last level, ${last}, may be incomplete.`;
   switch (outcome) {
     case "ambiguous":
       return (
         <p class="prose search-outcome">
-          <strong>Two derivations meet on level {meetings[0].level}</strong>, so the grammar is
-          ambiguous.{meetings.length > 1 &&
-            ` The tree holds ${countText(meetings.length)} such meetings.`}
+          <strong>Two derivations meet on level {meeting!.level}</strong>, so the grammar is
+          ambiguous.{meetingCount > 1 &&
+            ` The tree holds ${countText(meetingCount)} such meetings.`}
           {cut}
         </p>
       );

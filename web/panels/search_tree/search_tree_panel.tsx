@@ -1,14 +1,13 @@
 import "./search_tree.css";
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { prunedSearch } from "../../../core/ambiguity/pruned/search.ts";
-import type { Place, PrunedSearch } from "../../../core/ambiguity/pruned/search_tree.ts";
-import { OutOfBudget } from "../../../core/base/budget.ts";
-import type { Conversion } from "../../../core/normal_forms/step.ts";
+import type { Place } from "../../../core/ambiguity/pruned/search_tree.ts";
+import { AnswerView } from "../../engine/answer_view.tsx";
+import type { SearchInput, SearchOverview } from "../../engine/answers/search_tree/search.ts";
+import { useAnswer } from "../../engine/use_answer.ts";
 import { Checkbox, Segmented, Select } from "../../ui/fields.tsx";
-import { Disclosure } from "../../ui/folded.tsx";
+import { Disclosure, Reach } from "../../ui/folded.tsx";
 import { counted } from "../../ui/wording.ts";
-import { useWork, WorkView } from "../../ui/work.tsx";
 import { Section } from "../lesson.tsx";
 import { WeightedGrammarView } from "../normal_forms/weights.tsx";
 import type { PanelProps } from "../panel_props.ts";
@@ -21,19 +20,11 @@ import { TreeMap } from "./tree_map.tsx";
 const MOST_RULES_UNFOLDED = 40;
 const DEPTHS = [5, 10, 15, 20];
 
-/** Patterns, cores and pairs: what is found within a pause in the typing. */
-const MAX_SIZE = 30_000;
-
 export default function SearchTreePanel({ session, grammar }: PanelProps): VNode {
   const settings = useSignal({ pruning: true, stopAtAmbiguity: true, maxLevel: 10 });
   const options = settings.value;
-  const work = useWork((budget) => {
-    const search = prunedSearch(grammar, { ...options, maxSize: MAX_SIZE }, budget);
-    // A tree cut short by time would differ from run to run, so a longer attempt takes it over.
-    const lacksTrees = search.meetings.length > 0 && !search.witness && budget.remainingMs === 0;
-    if (search.ending === "time" || lacksTrees) throw new OutOfBudget("time");
-    return { grammar, search, maxLevel: options.maxLevel };
-  }, [grammar, options]);
+  const reach = useSignal(1);
+  const answer = useAnswer("searchOverview", { grammar, options, reach: reach.value });
 
   return (
     <>
@@ -55,34 +46,33 @@ export default function SearchTreePanel({ session, grammar }: PanelProps): VNode
           onChange={(depth) => settings.value = { ...options, maxLevel: Number(depth) }}
         />
       </div>
-      <WorkView work={work}>
-        {({ grammar, search, maxLevel }) => (
-          <>
+      <AnswerView answer={answer}>
+        {(search, { grammar, options }) => (
+          <Reach.Provider value={reach}>
             <Outcome search={search} />
             <Terms />
-            <Levels search={search} />
-            {search.meetings.length > 0 && <Meeting {...{ session, grammar, search }} />}
-            <Counts grammar={search.greibach.grammar} maxLevel={maxLevel} />
-          </>
+            <Levels search={search} of={{ grammar, options }} />
+            {search.meeting && <Meeting {...{ session, grammar, search }} />}
+            <Counts of={{ grammar, options }} />
+          </Reach.Provider>
         )}
-      </WorkView>
+      </AnswerView>
     </>
   );
 }
 
-function Levels({ search }: { search: PrunedSearch }): VNode {
-  const { greibach, levels, meetings, ending } = search;
+function Levels({ search, of }: { search: SearchOverview; of: SearchInput }): VNode {
+  const { searched, map, lastLevel: last, meeting, ending } = search;
   const wanted = useSignal<{ level: number; sought?: Place } | null>(null);
-  const last = levels.length - 1;
-  const telling = meetings[0]?.level ?? (ending === "closed" ? last : 1);
+  const telling = meeting?.level ?? (ending === "closed" ? last : 1);
   const level = Math.min(wanted.value?.level ?? telling, last);
   const choose = (level: number) => wanted.value = { level };
   return (
     <>
       <div class="search-overview">
-        <Searched {...greibach} />
+        <Searched grammar={searched} />
         <Section title="The tree of prefixes">
-          <TreeMap levels={levels} level={level} onChoose={choose} />
+          <TreeMap map={map} lastLevel={last} level={level} onChoose={choose} />
         </Section>
       </div>
       <div class="row">
@@ -90,13 +80,12 @@ function Levels({ search }: { search: PrunedSearch }): VNode {
         <Segmented
           label="Level"
           value={String(level)}
-          options={levels.map((_, at) => ({ value: String(at), label: at }))}
+          options={Array.from({ length: last + 1 }, (_, at) => ({ value: String(at), label: at }))}
           onChange={(value) => choose(Number(value))}
         />
       </div>
       <LevelTable
-        key={level}
-        search={search}
+        of={of}
         level={level}
         sought={wanted.value?.sought}
         onSeek={(sought) => wanted.value = { level: sought.level, sought }}
@@ -106,16 +95,16 @@ function Levels({ search }: { search: PrunedSearch }): VNode {
 }
 
 /** A large grammar is folded away, or it would push the tree out of sight. */
-function Searched({ grammar, steps }: Conversion): VNode {
+function Searched({ grammar }: { grammar: SearchOverview["searched"] }): VNode {
   const rules = <WeightedGrammarView grammar={grammar} />;
-  const hasEmptyRule = grammar.rules.some(({ rhs }) => rhs.length === 0);
+  const { ruleCount, isAsTyped, hasEmptyRule } = grammar;
   return (
     <Section title="The grammar searched">
-      {grammar.rules.length > MOST_RULES_UNFOLDED
-        ? <Disclosure summary={counted(grammar.rules.length, "rule")}>{rules}</Disclosure>
+      {ruleCount > MOST_RULES_UNFOLDED
+        ? <Disclosure summary={counted(ruleCount, "rule")}>{rules}</Disclosure>
         : rules}
       <p class="muted small">
-        {steps.length === 0 ? "The grammar as typed" : "A Greibach form"}: every rule begins with a
+        {isAsTyped ? "The grammar as typed" : "A Greibach form"}: every rule begins with a
         terminal{hasEmptyRule && ", but for the start symbol’s ε-rule"}.
       </p>
     </Section>

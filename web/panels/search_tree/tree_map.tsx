@@ -1,9 +1,7 @@
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
-import type { SearchNode } from "../../../core/ambiguity/pruned/search_tree.ts";
 import { classes } from "../../ui/classes.ts";
 import { Wide } from "../lesson.tsx";
-import { layoutMap, type MapNode } from "./map_layout.ts";
+import type { MapLayout, MapNode } from "../../engine/answers/search_tree/map_layout.ts";
 
 /** The drawing's units in one em. */
 const EM = 16;
@@ -13,14 +11,15 @@ const RADIUS = 10.5;
 const GUTTER = 38;
 
 interface TreeMapProps {
-  levels: SearchNode[][];
+  map: MapLayout;
+  lastLevel: number;
   level: number;
   onChoose(level: number): void;
 }
 
 /** The shape of the search at a glance. The table under it says the same in words. */
-export function TreeMap({ levels, level, onChoose }: TreeMapProps): VNode {
-  const { nodes, depth, ...layout } = useMemo(() => layoutMap(levels), [levels]);
+export function TreeMap({ map, lastLevel, level, onChoose }: TreeMapProps): VNode {
+  const { nodes, depth, ...layout } = map;
   const width = GUTTER + (layout.width + 1) * EM;
   return (
     <>
@@ -32,7 +31,7 @@ export function TreeMap({ levels, level, onChoose }: TreeMapProps): VNode {
           font-size={EM}
           style={{ "--width": `${width / EM}rem` }}
         >
-          {levels.slice(0, depth).map((_, at) => (
+          {Array.from({ length: depth }, (_, at) => (
             <g
               key={at}
               class={classes("band", at === level && "chosen")}
@@ -47,23 +46,23 @@ export function TreeMap({ levels, level, onChoose }: TreeMapProps): VNode {
       </Wide>
       <p class="muted small">
         A bar closes a node with nothing left to expand; a filled node holds a meeting.
-        {depth < levels.length && ` From level ${depth} on, the tree is too wide to draw.`}
+        {depth <= lastLevel && ` From level ${depth} on, the tree is too wide to draw.`}
       </p>
     </>
   );
 }
 
-function Node({ node, label, parentX, ...ems }: MapNode): VNode {
+function Node({ level, meets, closed, label, parentX, ...ems }: MapNode): VNode {
   const [x, width] = [GUTTER + ems.x * EM, ems.width * EM];
-  const y = (node.prefix.length + 0.5) * ROW;
+  const y = (level + 0.5) * ROW;
   return (
-    <g class={classes("node", node.patterns.some(({ meeting }) => meeting) && "meets")}>
+    <g class={classes("node", meets && "meets")}>
       {parentX !== null && (
         <path d={`M${GUTTER + parentX * EM} ${y - ROW + RADIUS}L${x} ${y - RADIUS}`} />
       )}
       <rect x={x - width / 2} y={y - RADIUS} width={width} height={2 * RADIUS} rx={RADIUS} />
       <text x={x} y={y + (label === "*" ? 8 : 4.5)}>{label}</text>
-      {node.closed && <path class="bar" d={`M${x - 7} ${y + RADIUS + 3}h14`} />}
+      {closed && <path class="bar" d={`M${x - 7} ${y + RADIUS + 3}h14`} />}
     </g>
   );
 }

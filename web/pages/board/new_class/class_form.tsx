@@ -1,28 +1,25 @@
-import { type Signal, useComputed, useSignal } from "@preact/signals";
+import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { readGrammar } from "../../../../core/notation/read_grammar.ts";
-import { readStrings } from "../../../../core/notation/read_strings.ts";
-import type { GrammarReading } from "../../../../core/notation/reading.ts";
 import { type ClassLinks, type NewClass, PAGES, WIRE_LIMITS } from "../../../../server/protocol.ts";
+import { useAnswer } from "../../../engine/use_answer.ts";
 import { Form, whileLeaving } from "../../join/form.tsx";
 import { request } from "../../../ui/api.ts";
 import { Checkbox, TextField } from "../../../ui/fields.tsx";
 import { DraftEditor } from "./draft_editor.tsx";
 import { ReferenceCheck } from "./reference_check.tsx";
 
-function useReading(text: Signal<string>): Signal<GrammarReading & { text: string }> {
-  return useComputed(() => ({ ...readGrammar(text.value), text: text.value }));
-}
+const AT_ONCE = { lane: "typing" } as const;
 
 export function ClassForm(): VNode {
   const [title, task] = [useSignal(""), useSignal("")];
   const [starter, strings, reference] = [useSignal(""), useSignal(""), useSignal("")];
   const mustBeUnambiguous = useSignal(false);
-  const [starterReading, referenceReading] = [useReading(starter), useReading(reference)];
+  const starterReading = useAnswer("readGrammar", starter.value, AT_ONCE).last?.value;
+  const referenceReading = useAnswer("readGrammar", reference.value, AT_ONCE).last?.value;
+  const grammar = referenceReading?.grammar ?? null;
   // A starter may lack terminals that the answer needs, so only the reference judges the strings.
-  const stringsReading = useComputed(() => (
-    { ...readStrings(strings.value, referenceReading.value.grammar), text: strings.value }
-  ));
+  const stringsReading = useAnswer("readStrings", { text: strings.value, grammar }, AT_ONCE).last
+    ?.value;
 
   async function start(): Promise<void> {
     if (title.value.trim() === "") throw new Error("Give the class a title.");
@@ -71,7 +68,7 @@ export function ClassForm(): VNode {
             example="e.g. S -> a b"
             field="grammar"
             text={starter}
-            reading={starterReading.value}
+            reading={starterReading}
           />
         </section>
         <section class="stack">
@@ -82,7 +79,7 @@ export function ClassForm(): VNode {
             example="e.g. a a b b // accept"
             field="strings"
             text={strings}
-            reading={stringsReading.value}
+            reading={stringsReading}
           />
           <DraftEditor
             label="Reference grammar"
@@ -90,9 +87,9 @@ export function ClassForm(): VNode {
             example="e.g. S -> a S b | eps"
             field="grammar"
             text={reference}
-            reading={referenceReading.value}
+            reading={referenceReading}
           />
-          {referenceReading.value.grammar && (
+          {grammar && (
             <ReferenceCheck
               reference={reference.value}
               strings={strings.value}

@@ -21,7 +21,8 @@ interface DraftEditorProps {
   field: keyof RoomText;
   /** The editor writes to it, and reads it only at the start. */
   text: Signal<string>;
-  reading: { text: string; problems: Problem[]; highlights?: Highlight[] };
+  /** Of the text as it was a moment ago, once there is one. */
+  reading?: { text: string; problems: Problem[]; highlights?: Highlight[] };
 }
 
 /** A room's editor for a text that is in no room yet. */
@@ -33,7 +34,6 @@ export function DraftEditor(
   const editor = useRef<EditorView>(null);
   // Text that is pasted over itself loses its marks, though the reading stays the same.
   const [edits, setEdits] = useState(0);
-  const isBlank = reading.text.trim() === "";
 
   useLayoutEffect(() => {
     const view = editor.current = new EditorView({
@@ -62,7 +62,7 @@ export function DraftEditor(
   }, []);
 
   useLayoutEffect(() => {
-    if (!holds(editor.current!, reading)) return;
+    if (!reading || !holds(editor.current!, reading)) return;
     const colored = reading.highlights?.flatMap((span) => marks([span], `as-${span.kind}`)) ?? [];
     colors.show(editor.current!, [...colored, ...underlines(reading)]);
   }, [reading, edits]);
@@ -71,7 +71,7 @@ export function DraftEditor(
     <div class="field">
       <strong onClick={() => editor.current!.focus()}>{label}</strong>
       <div class="editor" ref={host} />
-      {!isBlank && (
+      {reading?.text.trim() && (
         <ProblemList
           label={`Problems in the ${label.toLowerCase()}`}
           {...{ reading, editor }}

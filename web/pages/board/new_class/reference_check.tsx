@@ -1,11 +1,8 @@
-import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { useEffect } from "preact/hooks";
-import type { Report } from "../../../../core/report.ts";
+import { hasExpectation, type StringResult } from "../../../../core/report.ts";
+import { useAnswer } from "../../../engine/use_answer.ts";
 import { Check } from "../../../room/class/check.tsx";
-import { request } from "../../../ui/api.ts";
 import { classes } from "../../../ui/classes.ts";
-import { afterTypingPauses } from "../../../ui/typing.ts";
 import { counted, parseCount, tokensText } from "../../../ui/wording.ts";
 
 const BUDGET_MS = 500;
@@ -17,40 +14,36 @@ interface ReferenceCheckProps {
   mustBeUnambiguous: boolean;
 }
 
+function treesOf({ trees }: StringResult): string {
+  if (trees === null) return "has too many trees to count";
+  return trees === "0" ? "is rejected" : `has ${counted(parseCount(trees), "tree")}`;
+}
+
 /** Holds the reference to what the students are held to: if it fails, so must they all. */
 export function ReferenceCheck(
   { reference, strings, mustBeUnambiguous }: ReferenceCheckProps,
 ): VNode {
-  const last = useSignal<{ reference: string; strings: string; report: Report } | null>(null);
-  useEffect(() => {
-    let isCurrent = true;
-    const cancel = afterTypingPauses(async () => {
-      const body = { grammar: reference, strings: strings.split("\n"), budgetMs: BUDGET_MS };
-      const report = await request<Report>("POST", "/api/analyze", { body }).catch(() => null);
-      if (isCurrent) last.value = report && { reference, strings, report };
-    });
-    return () => {
-      isCurrent = false;
-      cancel();
-    };
-  }, [reference, strings]);
-
-  const isStale = last.value?.reference !== reference || last.value.strings !== strings;
-  const { strings: results = [], verdict } = last.value?.report ?? {};
-  const tested = results.filter(({ passed }) => passed !== undefined);
-  const failed = tested.filter(({ passed }) => !passed);
-  const named = failed.slice(0, FAILURES_NAMED).map(({ text, trees }) =>
-    `“${text}” ${trees === "0" ? "is rejected" : `has ${counted(parseCount(trees!), "tree")}`}`
+  const text = { grammar: reference, strings };
+  const { last, isCurrent } = useAnswer("resultsAtLength", text, { budgetMs: BUDGET_MS });
+  const { strings: results = [], verdict } = last?.value ?? {};
+  const tested = results.filter(hasExpectation);
+  const failed = tested.filter(({ passed }) => passed === false);
+  const unchecked = tested.filter(({ unchecked }) => unchecked);
+  const named = failed.slice(0, FAILURES_NAMED).map((result) =>
+    `“${result.text}” ${treesOf(result)}`
   );
   return (
-    <div class={classes("feedback", last.value && isStale && "stale")} role="status">
+    <div class={classes("feedback", last && !isCurrent && "stale")} role="status">
       {failed.length > 0 && (
         <Check outcome="unmet">
           The reference fails {failed.length} of your own strings: {named.join("; ")}
           {failed.length > named.length ? "; and more." : "."}
         </Check>
       )}
-      {failed.length === 0 && tested.length > 0 && (
+      {unchecked.length > 0 && (
+        <Check outcome="open">{unchecked.length} of your strings could not be checked.</Check>
+      )}
+      {failed.length + unchecked.length === 0 && tested.length > 0 && (
         <Check outcome="met">The reference passes your strings.</Check>
       )}
       {mustBeUnambiguous && verdict?.kind === "ambiguous" && (

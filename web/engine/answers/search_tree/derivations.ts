@@ -1,4 +1,4 @@
-import type { Place, PrunedSearch } from "../../../core/ambiguity/pruned/search_tree.ts";
+import type { Place, PrunedSearch } from "../../../../core/ambiguity/pruned/search_tree.ts";
 
 /**
  * The sentential forms of the leftmost derivation that comes to a pattern by one of its arrivals,

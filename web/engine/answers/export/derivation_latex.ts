@@ -1,9 +1,9 @@
-import type { Budget } from "../../../core/base/budget.ts";
-import type { Grammar } from "../../../core/grammar/grammar.ts";
-import type { Tree } from "../../../core/grammar/tree.ts";
-import { derivationOf, type Order } from "../../../core/parsing/derivation.ts";
-import { counted, countText } from "../../ui/wording.ts";
-import { type Line, linesOf } from "../derivations/lines.ts";
+import type { Budget } from "../../../../core/base/budget.ts";
+import type { Grammar } from "../../../../core/grammar/grammar.ts";
+import type { Tree } from "../../../../core/grammar/tree.ts";
+import { derivationOf, type Order } from "../../../../core/parsing/derivation.ts";
+import { counted, countText } from "../../../ui/wording.ts";
+import { type Line, linesOf } from "../../../ui/tree/derivation_lines.ts";
 import {
   alignment,
   EPSILON,

@@ -1,8 +1,8 @@
-import type { Budget } from "../../../core/base/budget.ts";
-import type { Grammar, Rule } from "../../../core/grammar/grammar.ts";
-import type { Conversion, Origin, Step } from "../../../core/normal_forms/step.ts";
-import { countText } from "../../ui/wording.ts";
-import { STEP_NAMES } from "../normal_forms/stages.ts";
+import type { Budget } from "../../../../core/base/budget.ts";
+import type { Grammar, Rule } from "../../../../core/grammar/grammar.ts";
+import type { Conversion, Origin, Step } from "../../../../core/normal_forms/step.ts";
+import { STEP_NAMES } from "../../../ui/step_names.ts";
+import { countText } from "../../../ui/wording.ts";
 import { grammarLatex, hasWeights, WEIGHTS_EXPLAINED } from "./grammar_latex.ts";
 import { EPSILON, type Latex, nonterminalLatex, type Refusal, ruleLatex } from "./latex.ts";
 

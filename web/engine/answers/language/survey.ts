@@ -1,13 +1,10 @@
-import { type Budget, OutOfBudget } from "../../../core/base/budget.ts";
-import type { Grammar } from "../../../core/grammar/grammar.ts";
-import { Census } from "../../../core/language/census.ts";
-import { LIMITS } from "../../../core/base/limits.ts";
+import { type Budget, OutOfBudget } from "../../../../core/base/budget.ts";
+import type { Grammar } from "../../../../core/grammar/grammar.ts";
+import { Census } from "../../../../core/language/census.ts";
+import { LIMITS } from "../../../../core/base/limits.ts";
 import { type Lengths, lengthsOf } from "./lengths.ts";
 
 const FIRST_LENGTHS = 12;
-
-/** With less time than this, a census that was cut short is worth another try. */
-const FAIR_TRY_MS = 100;
 
 export type Survey =
   | { kind: "empty" }
@@ -16,7 +13,6 @@ export type Survey =
 
 /** Counts the first lengths of a language, or twice as many as `known`; at least one is new. */
 export function survey(grammar: Grammar, known: number | null, budget: Budget): Survey {
-  const isFairTry = budget.remainingMs >= FAIR_TRY_MS;
   const lengths = lengthsOf(grammar, budget);
   if (!lengths) return { kind: "empty" };
   const { shortest, longest } = lengths;
@@ -28,7 +24,7 @@ export function survey(grammar: Grammar, known: number | null, budget: Budget): 
   );
   const census = new Census(grammar, wanted, budget);
   const countedUpTo = census.counts.length - 1;
-  const least = isFairTry ? Math.min(wanted, known === null ? shortest : known + 1) : wanted;
+  const least = Math.min(wanted, known === null ? shortest : known + 1);
   if (countedUpTo < least) throw new OutOfBudget(budget.remainingMs > 0 ? "memory" : "time");
   return { kind: "counted", ...lengths, census, countedUpTo };
 }

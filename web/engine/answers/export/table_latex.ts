@@ -1,9 +1,9 @@
-import type { Budget } from "../../../core/base/budget.ts";
-import type { Grammar } from "../../../core/grammar/grammar.ts";
-import { toChomsky } from "../../../core/normal_forms/chomsky.ts";
-import { fillChart } from "../../../core/parsing/chart.ts";
-import { type CountStyle, type Entry, written } from "../cyk/cell_text.ts";
-import { isCell, type TableLayout } from "../cyk/geometry.ts";
+import type { Budget } from "../../../../core/base/budget.ts";
+import type { Grammar } from "../../../../core/grammar/grammar.ts";
+import { toChomsky } from "../../../../core/normal_forms/chomsky.ts";
+import { fillChart } from "../../../../core/parsing/chart.ts";
+import { type CountStyle, type Entry, written } from "../../../ui/table/cell_text.ts";
+import { isCell, type TableLayout } from "../../../ui/table/geometry.ts";
 import { grammarLatex, hasWeights, WEIGHTS_EXPLAINED } from "./grammar_latex.ts";
 import {
   countLatex,

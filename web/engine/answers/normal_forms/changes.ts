@@ -1,7 +1,7 @@
-import type { Budget } from "../../../core/base/budget.ts";
-import type { WeightedRule } from "../../../core/grammar/weights.ts";
-import type { Origin, Removal, Step } from "../../../core/normal_forms/step.ts";
-import { weightCauses } from "../../../core/normal_forms/weight_causes.ts";
+import type { Budget } from "../../../../core/base/budget.ts";
+import type { WeightedRule } from "../../../../core/grammar/weights.ts";
+import type { Origin, Removal, Step } from "../../../../core/normal_forms/step.ts";
+import { weightCauses } from "../../../../core/normal_forms/weight_causes.ts";
 
 /** A line of a step's working. A rule is made "again" if the grammar had it already. */
 export type Change =

@@ -1,6 +1,6 @@
 import type { Tree } from "../../../core/grammar/tree.ts";
-import type { ShownNode } from "../../ui/tree/fold_tree.ts";
-import { layoutTree, type PlacedNode, type TreeLayout } from "../../ui/tree/layout_tree.ts";
+import type { ShownNode } from "./fold_tree.ts";
+import { layoutTree, type PlacedNode, type TreeLayout } from "./layout_tree.ts";
 
 /** A tree's layout with nothing folded. */
 export function wholeLayout(tree: Tree): TreeLayout {

@@ -1,12 +1,18 @@
 import type { Count } from "../../../core/base/count.ts";
 import type { Chart } from "../../../core/parsing/chart.ts";
-import { textWidth } from "../../ui/symbol_name.ts";
+import { textWidth } from "../symbol_name.ts";
 
 export type CountStyle = "powers" | "repeats";
 
 export interface Entry {
   symbol: string;
   count: Count;
+}
+
+/** What fits in a cell, and how many entries do not. */
+export interface CellText {
+  entries: Entry[];
+  more: number;
 }
 
 /** In ems. */
@@ -46,7 +52,7 @@ function widthOf({ symbol, count }: Entry): number {
 }
 
 /** An entry with its name cut short where the cell would otherwise hide its count. */
-export function shortened(entry: Entry, { width }: CellSize): Entry {
+function shortened(entry: Entry, { width }: CellSize): Entry {
   const letters = [...entry.symbol].slice(0, LETTERS.most);
   let short = entry;
   while (letters.length > LETTERS.least && widthOf(short) > width - WIDTH.padding + 0.01) {
@@ -76,6 +82,12 @@ export function cellSize(chart: Chart, style: CountStyle): CellSize {
   const inner = Math.min(WIDTH.most, Math.max(longest, Math.min(fullest, WIDTH.beforeWrapping)));
   const lines = fullest <= inner ? 1 : Math.min(MOST_LINES, Math.ceil(fullest / inner + 0.4));
   return { width: Math.max(WIDTH.least, inner + WIDTH.padding), height: 1.6 + 1.2 * lines, lines };
+}
+
+export function cellText(entries: Entry[], style: CountStyle, size: CellSize): CellText {
+  const all = written(entries, style).map((entry) => shortened(entry, size));
+  const shown = fitting(all, size);
+  return { entries: all.slice(0, shown), more: all.length - shown };
 }
 
 /** How many of a cell's entries fit in it, leaving room to say how many do not. */

@@ -1,8 +1,8 @@
-import { preorder, tokensOf, type Tree } from "../../../core/grammar/tree.ts";
-import { terminalText, typeset } from "../../ui/symbol_name.ts";
-import type { PlacedNode } from "../../ui/tree/layout_tree.ts";
-import { countText, tokensText } from "../../ui/wording.ts";
-import { wholeLayout } from "../derivations/whole_layout.ts";
+import { preorder, tokensOf, type Tree } from "../../../../core/grammar/tree.ts";
+import { terminalText, typeset } from "../../../ui/symbol_name.ts";
+import type { PlacedNode } from "../../../ui/tree/layout_tree.ts";
+import { countText, tokensText } from "../../../ui/wording.ts";
+import { wholeLayout } from "../../../ui/tree/whole_layout.ts";
 import type { Refusal } from "./latex.ts";
 import { codePointText } from "./latex_text.ts";
 

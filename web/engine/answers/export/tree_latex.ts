@@ -1,5 +1,5 @@
-import { preorder, type Tree } from "../../../core/grammar/tree.ts";
-import { countText } from "../../ui/wording.ts";
+import { preorder, type Tree } from "../../../../core/grammar/tree.ts";
+import { countText } from "../../../ui/wording.ts";
 import {
   EPSILON,
   type Latex,

@@ -1,5 +1,5 @@
-import { type Grammar, type Rule, rulesByLhs } from "../../../core/grammar/grammar.ts";
-import { weightOf } from "../../../core/grammar/weights.ts";
+import { type Grammar, type Rule, rulesByLhs } from "../../../../core/grammar/grammar.ts";
+import { weightOf } from "../../../../core/grammar/weights.ts";
 import {
   alignment,
   countLatex,

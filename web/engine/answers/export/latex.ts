@@ -1,7 +1,7 @@
 // What all LaTeX exports share. Symbols, rules and counts are formulas, without the dollars.
-import type { Count } from "../../../core/base/count.ts";
-import type { Grammar, Rule } from "../../../core/grammar/grammar.ts";
-import { isNonterminal, terminalText, typeset } from "../../ui/symbol_name.ts";
+import type { Count } from "../../../../core/base/count.ts";
+import type { Grammar, Rule } from "../../../../core/grammar/grammar.ts";
+import { isNonterminal, terminalText, typeset } from "../../../ui/symbol_name.ts";
 import { latexText } from "./latex_text.ts";
 
 export interface Latex {

@@ -1,4 +1,5 @@
-import type { Cell } from "../../session/view.ts";
+/** A cell of the CYK table, by the fence posts around its substring. */
+export type Cell = [from: number, to: number];
 
 export type LayoutName = "triangle" | "lower" | "upper";
 
@@ -69,4 +70,24 @@ export function inWindow(start: number, extent: number, size: number, count: num
   const first = Math.max(0, Math.floor(start / size) - SPARE);
   const end = Math.min(count, Math.ceil((start + extent) / size) + SPARE);
   return Array.from({ length: Math.max(0, end - first) }, (_, i) => first + i);
+}
+
+/** The rows and the columns of a table that the page holds, each from the first to before the last. */
+export interface Block {
+  rows: [number, number];
+  columns: [number, number];
+}
+
+/** A block reaches at least half as far past what is in sight, and moves in steps of this size. */
+const BLOCK_STEP = 12;
+
+export const FIRST_BLOCK: Block = { rows: [0, 2 * BLOCK_STEP], columns: [0, 2 * BLOCK_STEP] };
+
+export function blockAround(sight: { rows: number[]; columns: number[] }, length: number): Block {
+  if (length <= FIRST_BLOCK.rows[1]) return FIRST_BLOCK;
+  const around = (indices: number[]): [number, number] => [
+    Math.max(0, Math.floor((indices[0] ?? 0) / BLOCK_STEP - 0.5)) * BLOCK_STEP,
+    Math.max(2, Math.ceil(((indices.at(-1) ?? 0) + 1) / BLOCK_STEP + 0.5)) * BLOCK_STEP,
+  ];
+  return { rows: around(sight.rows), columns: around(sight.columns) };
 }

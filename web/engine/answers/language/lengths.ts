@@ -1,9 +1,9 @@
-import type { Budget } from "../../../core/base/budget.ts";
-import { isTerminal, toBinaryForm, UP_TO_TWO } from "../../../core/grammar/binary_form.ts";
-import { components } from "../../../core/grammar/components.ts";
-import type { Grammar } from "../../../core/grammar/grammar.ts";
-import { usefulPart } from "../../../core/grammar/symbol_sets.ts";
-import { Shortest } from "../../../core/language/shortest.ts";
+import type { Budget } from "../../../../core/base/budget.ts";
+import { isTerminal, toBinaryForm, UP_TO_TWO } from "../../../../core/grammar/binary_form.ts";
+import { components } from "../../../../core/grammar/components.ts";
+import type { Grammar } from "../../../../core/grammar/grammar.ts";
+import { usefulPart } from "../../../../core/grammar/symbol_sets.ts";
+import { Shortest } from "../../../../core/language/shortest.ts";
 
 export interface Lengths {
   shortest: number;

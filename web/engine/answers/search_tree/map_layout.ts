@@ -1,6 +1,6 @@
 import { stratify, tree } from "d3-hierarchy";
-import type { SearchNode } from "../../../core/ambiguity/pruned/search_tree.ts";
-import { terminalText, textWidth } from "../../ui/symbol_name.ts";
+import type { SearchNode } from "../../../../core/ambiguity/pruned/search_tree.ts";
+import { terminalText, textWidth } from "../../../ui/symbol_name.ts";
 
 /** Levels are drawn for as long as their nodes, side by side, take no more ems than this. */
 const WIDEST = 42;
@@ -9,7 +9,9 @@ const GAP = 0.3;
 
 /** Lengths are in ems. */
 export interface MapNode {
-  node: SearchNode;
+  level: number;
+  meets: boolean;
+  closed: boolean;
   /** The terminal that the node adds to its parent's prefix. */
   label: string;
   x: number;
@@ -43,7 +45,9 @@ export function layoutMap(levels: SearchNode[][]): MapLayout {
   const left = Math.min(...placed.map(({ x, data }) => x - widthOf(data) / 2));
   const nodes = placed.map(({ x, data: node, parent }) => (
     {
-      node,
+      level: node.prefix.length,
+      meets: node.patterns.some(({ meeting }) => meeting),
+      closed: node.closed,
       label: labelOf(node),
       x: x - left,
       width: widthOf(node),

@@ -1,0 +1,25 @@
+import { attempt, type Budget, OutOfBudget } from "../../../../core/base/budget.ts";
+import { LIMITS } from "../../../../core/base/limits.ts";
+import type { Grammar } from "../../../../core/grammar/grammar.ts";
+import { comparing } from "../../../../core/language/compare.ts";
+import type { Comparison } from "../../../../core/report.ts";
+import { mapSteps } from "../map_steps.ts";
+import { lengthsOf } from "./lengths.ts";
+
+interface Compared {
+  comparison: Comparison;
+  /** No string of either language is longer. */
+  longest: number;
+}
+
+export function* comparison(
+  { first, second }: { first: Grammar; second: Grammar },
+  budget: Budget,
+): Generator<Compared, Compared> {
+  const budgetMs = budget.remainingMs;
+  const ends = attempt(() => [first, second].map((one) => lengthsOf(one, budget)?.longest ?? 0));
+  const longest = ends instanceof OutOfBudget ? Infinity : Math.max(...ends);
+  const maxLength = Math.min(longest, LIMITS.stringTokens);
+  const steps = comparing(first, second, { budgetMs, maxLength });
+  return yield* mapSteps(steps, (comparison) => ({ comparison, longest }));
+}
