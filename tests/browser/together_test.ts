@@ -177,6 +177,7 @@ browserTests("people in one room", {
     await first.reload();
     await eventually(() => textOf(first, "Grammar"), "S -> a | b | c");
     await statusIs(first, "Offline");
+    await verdictIs(first, /^Unambiguous/);
 
     await site.server.restart();
     for (const page of [first, second]) {
