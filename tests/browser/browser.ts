@@ -8,6 +8,9 @@ import { startServer, type TestServer } from "../support/server.ts";
 /** Generous, for a loaded machine. A passing test never waits it out. */
 const PATIENCE_MS = 30_000;
 
+/** What a test makes a page throw on purpose. */
+export const PLANTED = "A planted fault";
+
 /**
  * Chromium heeds only its last such list, so this holds what matters of Playwright's too. The first
  * three each cost a process for every window, even in a browser that shows none.
@@ -74,7 +77,8 @@ export async function openSite(lent?: Promise<Browser>): Promise<Site> {
 
   async function dismiss(): Promise<void> {
     await Promise.all(browser.contexts().map((context) => context.close()));
-    assert.deepEqual(faults.splice(0), [], "A page threw, or broke the content security policy");
+    const unplanned = faults.splice(0).filter((fault) => !fault.includes(PLANTED));
+    assert.deepEqual(unplanned, [], "A page threw, or broke the content security policy");
   }
 
   return {

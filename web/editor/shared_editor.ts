@@ -8,6 +8,7 @@ import { yCollab, yUndoManagerKeymap } from "y-codemirror.next";
 import type { Problem } from "../../core/notation/reading.ts";
 import type { Session } from "../session/session.ts";
 import type { Field } from "../session/texts.ts";
+import { BoundEditor } from "./bound_editor.ts";
 import { cursors } from "./cursors.ts";
 import { inputGuard } from "./input_guard.ts";
 
@@ -30,41 +31,44 @@ export function useSharedEditor(
   useLayoutEffect(() => {
     const { label, hint, extensions, effects } = options();
     const access = new Compartment();
-    const view = editor.current = new EditorView({
-      parent: host.current!,
-      doc: field.shared.toString(),
-      extensions: [
-        EditorView.cspNonce.of(
-          document.querySelector<HTMLMetaElement>("meta[name=nonce]")!.content,
-        ),
-        EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
-        EditorView.lineWrapping,
-        highlightSpecialChars(),
-        placeholder(hint),
-        access.of([]),
-        inputGuard(field.name),
-        // Undo changes the shared text directly, so it has to be stopped before it starts.
-        EditorView.domEventHandlers({ beforeinput: (_, view) => view.state.readOnly }),
-        keymap.of(yUndoManagerKeymap.map((binding) => ({
-          ...binding,
-          run: (view) => view.state.readOnly || binding.run!(view),
-        }))),
-        // Tab is left unbound, so that it always leaves the editor.
-        keymap.of([{ key: "Enter", run: insertNewline }, ...standardKeymap]),
-        yCollab(field.shared, null, { undoManager: field.history }),
-        cursors(field.shared, session.connection.awareness),
-        extensions,
-      ],
+    const readOnly = () => EditorState.readOnly.of(!session.editable.value);
+    const lasting = [
+      EditorView.cspNonce.of(
+        document.querySelector<HTMLMetaElement>("meta[name=nonce]")!.content,
+      ),
+      EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
+      EditorView.lineWrapping,
+      highlightSpecialChars(),
+      placeholder(hint),
+      inputGuard(field.name),
+      // Undo changes the shared text directly, so it has to be stopped before it starts.
+      EditorView.domEventHandlers({ beforeinput: (_, view) => view.state.readOnly }),
+      keymap.of(yUndoManagerKeymap.map((binding) => ({
+        ...binding,
+        run: (view) => view.state.readOnly || binding.run!(view),
+      }))),
+      // Tab is left unbound, so that it always leaves the editor.
+      keymap.of([{ key: "Enter", run: insertNewline }, ...standardKeymap]),
+      yCollab(field.shared, null, { undoManager: field.history }),
+      cursors(field.shared, session.connection.awareness),
+      extensions,
+    ];
+    const bound = new BoundEditor(host.current!, field.shared, {
+      extensions: () => [access.of(readOnly()), lasting],
+      onStranded: (text) => session.saving.strand(field.name, text),
     });
-    function followAccess(): void {
-      view.dispatch({
-        effects: access.reconfigure(EditorState.readOnly.of(!session.editable.value)),
-      });
-    }
-    const stops = [followAccess, ...effects].map((run) => effect(() => run(view)));
+    const view = editor.current = bound.view;
+    const followAccess = () => view.dispatch({ effects: access.reconfigure(readOnly()) });
+    const stops = [followAccess, ...effects].map((run) =>
+      effect(() => {
+        // A state that is made anew has lost what the effects put in it.
+        bound.restarts.value;
+        run(view);
+      })
+    );
     return () => {
       for (const stop of stops) stop();
-      view.destroy();
+      bound.destroy();
     };
   }, []);
   return { host, editor };

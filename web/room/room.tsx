@@ -9,7 +9,7 @@ import { GrammarEditor } from "../editor/grammar_editor.tsx";
 import { StringsEditor } from "../editor/strings_editor.tsx";
 import { PanelArea } from "./panel_area.tsx";
 import { RoomBar } from "./room_bar.tsx";
-import { SaveTrouble } from "./save_status.tsx";
+import { SaveTrouble } from "./save_trouble.tsx";
 import type { Session } from "../session/session.ts";
 import { VerdictBar } from "./verdict_bar.tsx";
 

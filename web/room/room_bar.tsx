@@ -6,7 +6,8 @@ import { Icon } from "../ui/icon.tsx";
 import { lazy } from "../ui/lazy.tsx";
 import { Brand, useTitle } from "../ui/message_page.tsx";
 import { PeopleList } from "./people_list.tsx";
-import { OwnCopyLink, SaveStatus } from "./save_status.tsx";
+import { OwnCopyLink } from "./keep_text.tsx";
+import { SaveStatus } from "./save_status.tsx";
 import type { Session } from "../session/session.ts";
 
 const ShareDialog = lazy(() => import("./share/share_dialog.tsx"));
@@ -21,7 +22,7 @@ export function RoomBar({ session }: { session: Session }): VNode {
       <h1 class={title ? "room-title" : "visually-hidden"}>{title || "Room"}</h1>
       <PeopleList session={session} />
       <SaveStatus session={session} />
-      {session.watching.value && <OwnCopyLink session={session} />}
+      {session.watching.value && <OwnCopyLink text={session.ownText.value} />}
       {session.embedded
         ? (
           <a

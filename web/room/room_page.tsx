@@ -1,12 +1,15 @@
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import { useErrorBoundary, useMemo } from "preact/hooks";
 import { CLOSE } from "../../server/protocol.ts";
+import { GrammarEditor } from "../editor/grammar_editor.tsx";
 import { useFrameResize } from "../ui/frame.ts";
 import { panelById } from "../panels/panels.ts";
 import { MessagePage, UnreachablePage, WaitingPage } from "../ui/message_page.tsx";
 import type { PageProps } from "../ui/page_props.ts";
 import { Room } from "./room.tsx";
-import { OwnCopyLink } from "./save_status.tsx";
+import { KeepText } from "./keep_text.tsx";
+import { SaveStatus } from "./save_status.tsx";
+import { Button } from "../ui/button.tsx";
 import { Session } from "../session/session.ts";
 
 const SHUT_OUT = new Map<number, { title: string; advice: string }>([
@@ -32,6 +35,8 @@ export default function RoomPage({ id, fragment: key, embedded }: PageProps): VN
     return session;
   }, []);
   useFrameResize(embedded);
+  // Uncaught, a fault in drawing one part would leave others, such as "Saved", as they last were.
+  const [fault, redraw] = useErrorBoundary((error) => reportError(error));
 
   const { connection, loaded, watching } = session;
   const refusal = connection.refusal.value;
@@ -43,10 +48,26 @@ export default function RoomPage({ id, fragment: key, embedded }: PageProps): VN
         <p>{advice}</p>
         {loaded.value && !watching.value && (
           <p class="note row">
-            This browser still holds the text as you last had it.
-            <OwnCopyLink session={session} />
+            This page still holds the text as you last had it.
+            <KeepText text={session.ownText.value} />
           </p>
         )}
+      </MessagePage>
+    );
+  }
+  if (fault) {
+    return (
+      <MessagePage title="The room could not be drawn">
+        <p class="note row">
+          This page still holds your text.
+          <KeepText text={session.ownText.value} />
+        </p>
+        <div class="row">
+          <Button kind="primary" onClick={redraw}>Try again</Button>
+          <SaveStatus session={session} />
+        </div>
+        {/* The cause may lie in the grammar. */}
+        {loaded.value && <GrammarEditor session={session} />}
       </MessagePage>
     );
   }

@@ -2,15 +2,15 @@ import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import * as decoding from "lib0/decoding";
 import * as encoding from "lib0/encoding";
 import type { Awareness } from "y-protocols/awareness";
-import { messageYjsSyncStep1 } from "y-protocols/sync";
+import { messageYjsSyncStep2 } from "y-protocols/sync";
 import { messageAwareness, messageSync, WebsocketProvider } from "y-websocket";
 import type * as Y from "yjs";
 import { type ClientMessage, type ServerMessage, TWINTREE_MESSAGE } from "../../server/protocol.ts";
 import { socketUrl } from "../ui/api.ts";
 
-export type SaveState = "connecting" | "offline" | "saving" | "saved" | "notSaved";
+export type LinkState = "connecting" | "offline" | "saving" | "saved";
 
-/** The room's socket, and what it lets us say truthfully about our edits. */
+/** The room's socket, and how much of the Y.Doc the server has confirmed. */
 export class Connection {
   /** Why the server has closed the socket for good. */
   readonly refusal = signal<{ code: number; reason: string } | null>(null);
@@ -18,36 +18,45 @@ export class Connection {
   readonly storeFault = signal<string | null>(null);
   /** Whether this socket has brought the room's text. */
   readonly synced = signal(false);
+  /** How many of this socket's updates are committed. */
+  readonly saved = signal(0);
   readonly awareness: Awareness;
 
   readonly #provider: WebsocketProvider;
   readonly #hasFailed = signal(false);
-  /** Of the messages that carry an update, on the present socket. */
-  readonly #sent = signal(0);
-  readonly #saved = signal(0);
+  /** Counted as the Y.Doc makes them, so that one which never left is missed too. */
+  readonly #owed = signal(0);
+  /** Whether this socket has answered the server's greeting with all that was edited before. */
+  readonly #hasAnswered = signal(false);
 
-  readonly state: ReadonlySignal<SaveState> = computed(() => {
-    if (this.refusal.value || this.storeFault.value) return "notSaved";
+  readonly state: ReadonlySignal<LinkState> = computed(() => {
     if (!this.synced.value) return this.#hasFailed.value ? "offline" : "connecting";
-    // The first such message answers the server's greeting with all that was edited offline.
-    return this.#sent.value > 0 && this.#saved.value >= this.#sent.value ? "saved" : "saving";
+    return this.#hasAnswered.value && this.saved.value >= this.#owed.value ? "saved" : "saving";
   });
 
-  readonly offline: ReadonlySignal<boolean> = computed(() => this.state.value === "offline");
+  readonly offline: ReadonlySignal<boolean> = computed(() =>
+    this.state.value === "offline" && !this.refusal.value
+  );
 
   constructor(id: string, key: string, doc: Y.Doc, receive: (message: ServerMessage) => void) {
     const provider = this.#provider = new WebsocketProvider(socketUrl("/sync"), id, doc, {
       params: { key },
       // Otherwise a watcher's tab could write through an editor's tab in the same browser.
       disableBc: true,
-      WebSocketPolyfill: watchedSocket(doc.clientID, () => this.#sent.value++),
+      WebSocketPolyfill: watchedSocket(doc.clientID, () => {
+        this.#owed.value++;
+        this.#hasAnswered.value = true;
+      }),
+    });
+    doc.on("update", (_, origin) => {
+      if (origin !== provider && provider.wsconnected) this.#owed.value++;
     });
     this.awareness = provider.awareness;
     provider.messageHandlers[TWINTREE_MESSAGE] = (_, decoder) => {
       const message: ServerMessage = JSON.parse(decoding.readVarString(decoder));
       if (message.type === "saved") {
         batch(() => {
-          this.#saved.value = message.count;
+          this.saved.value = message.count;
           this.storeFault.value = null;
         });
       } else if (message.type === "notSaved") this.storeFault.value = message.reason;
@@ -60,13 +69,17 @@ export class Connection {
     provider.on("connection-close", () =>
       batch(() => {
         this.#hasFailed.value = true;
-        this.synced.value = false;
-        this.#sent.value = this.#saved.value = 0;
+        this.synced.value = this.#hasAnswered.value = false;
+        this.#owed.value = this.saved.value = 0;
         this.storeFault.value = null;
       }));
     provider.on("closed", (refusal) => this.refusal.value = refusal);
     // A socket can outlive its network by half a minute. A new one tells the truth at once.
     addEventListener("offline", () => provider.shouldConnect && this.reconnect());
+  }
+
+  get isUploading(): boolean {
+    return !!this.#provider.ws?.bufferedAmount;
   }
 
   send(message: ClientMessage): void {
@@ -85,23 +98,24 @@ export class Connection {
   reconnect(key: string = this.#provider.params.key): void {
     this.#provider.params = { key };
     this.disconnect();
+    this.refusal.value = null;
     this.#provider.connect();
   }
 }
 
-/** Counts outgoing updates, and holds back y-websocket's echo of everyone else's presence. */
-function watchedSocket(ownId: number, onUpdate: () => void): typeof WebSocket {
+/** Notes each answer to a greeting, and holds back y-websocket's echo of everyone else's presence. */
+function watchedSocket(ownId: number, onAnswer: () => void): typeof WebSocket {
   return class extends WebSocket {
     override send(message: Uint8Array<ArrayBuffer>): void {
       const decoder = decoding.createDecoder(message);
       const next = () => decoding.readVarUint(decoder);
       const type = next();
-      if (type === messageSync && next() !== messageYjsSyncStep1) onUpdate();
       if (type === messageAwareness) {
         const [_bytes, people] = [next(), next()];
         if (people !== 1 || next() !== ownId) return;
       }
       super.send(message);
+      if (type === messageSync && next() === messageYjsSyncStep2) onAnswer();
     }
   };
 }

@@ -1,5 +1,4 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import * as Y from "yjs";
 import type { Grammar } from "../../core/grammar/grammar.ts";
 import type { RoomInfo, RoomText, ServerMessage } from "../../server/protocol.ts";
 import { ask } from "../engine/ask.ts";
@@ -9,6 +8,8 @@ import { limitPassed } from "./limits.ts";
 import { OfflineCopy } from "./offline_copy.ts";
 import { People } from "./people.ts";
 import { Results } from "./results.ts";
+import { RoomDoc } from "./room_doc.ts";
+import { Saving } from "./saving.ts";
 import { Texts } from "./texts.ts";
 import { View } from "./view.ts";
 
@@ -22,6 +23,7 @@ export class Session {
   readonly connection: Connection;
   readonly people: People;
   readonly offlineCopy: OfflineCopy;
+  readonly saving: Saving;
   /** Whether there has been text to show, from the server or from this browser. */
   readonly loaded = signal(false);
 
@@ -33,14 +35,17 @@ export class Session {
 
   readonly editable: ReadonlySignal<boolean> = computed(() =>
     this.loaded.value && !this.watching.value && !this.frozen.value &&
-    !this.connection.refusal.value
+    !this.saving.hasStopped.value
   );
 
-  /** Whether this tab has made an edit that the server has not yet said is saved. */
-  #hasUnsavedEdits = false;
+  /** What the editors hold, even where the Y.Doc does not. */
+  readonly ownText: ReadonlySignal<RoomText> = computed(() => ({
+    ...this.texts.current.value,
+    ...this.saving.stranded.value,
+  }));
 
   constructor(readonly id: string, key: string, readonly embedded: boolean) {
-    const doc = new Y.Doc();
+    const doc = new RoomDoc();
     this.key.value = key;
     this.texts = new Texts(doc);
     this.results = new Results(this.texts, computed(() => this.connection.synced.value));
@@ -48,15 +53,17 @@ export class Session {
     this.offlineCopy = new OfflineCopy(id, doc);
     this.info.value = this.offlineCopy.recall(key);
     this.connection = new Connection(id, key, doc, (message) => this.#receive(message));
+    this.saving = new Saving(doc, this.connection, this.offlineCopy, this.frozen, this.watching);
     const present = computed(() => this.info.value !== null && !this.watching.value);
     this.people = new People(this.connection.awareness, this.view, present);
 
     effect(() => {
-      if (!this.info.value) return;
-      this.offlineCopy.keep(this.key.value, this.info.value);
-      if (this.connection.synced.value || this.offlineCopy.ready.value) this.loaded.value = true;
+      if (this.info.value) this.offlineCopy.keep(this.key.value, this.info.value);
     });
-    this.#guardUnsavedEdits(doc);
+    effect(() => {
+      const hasText = this.connection.synced.value || this.offlineCopy.store.hasRead.value;
+      if (this.info.value && hasText) this.loaded.value = true;
+    });
   }
 
   /** Sets either text or both as one undoable edit, and says `done` with a way to undo it. */
@@ -106,13 +113,5 @@ export class Session {
     if (message.type === "room") this.info.value = message.room;
     else if (message.type === "watchers") this.people.watchers.value = message.count;
     else this.results.served.receive(message);
-  }
-
-  #guardUnsavedEdits(doc: Y.Doc): void {
-    doc.on("update", (_update, _origin, _doc, { local }) => this.#hasUnsavedEdits ||= local);
-    this.connection.state.subscribe((state) => this.#hasUnsavedEdits &&= state !== "saved");
-    addEventListener("beforeunload", (event) => {
-      if (this.#hasUnsavedEdits && !this.offlineCopy.ready.value) event.preventDefault();
-    });
   }
 }
