@@ -69,8 +69,8 @@ browserTests("Saved is true of the editor's text", {
     await typeAtEnd(page, "Grammar", "b");
     await inEditor(
       page,
-      `const create = document.createElementNS;
-      document.createElementNS = () => (document.createElementNS = create, fail())`,
+      `const status = document.querySelector(".save-status");
+      status.setAttribute = fail`,
     );
     await wire.cut();
     await page.getByRole("heading", { name: "The room could not be drawn" }).waitFor();

@@ -100,6 +100,25 @@ browserTests("people in one room", {
     await eventually(() => number.inputValue(), "5");
   },
 
+  async "a number that is being typed keeps its string, when a more telling one comes"(site) {
+    const room = await createRoom(site, "S -> S S | a", ["a ".repeat(12)]);
+    const page = await site.visit(room.viewUrl);
+    const panel = await openPanel(page, "Trees");
+    const number = panel.getByLabel("Tree number");
+    await resultsAre(page, ["58,786 trees"]);
+    await panel.getByText("of 58,786").waitFor();
+    await number.fill("50000");
+    // The browser's window loses the focus, and the field keeps it.
+    await number.dispatchEvent("blur");
+    using partner = await stockClient(site, room.id, room.editKey);
+    partner.grammar.doc!.getText("strings").insert(0, "a a a a\n");
+    await resultsAre(page, ["5 trees", "58,786 trees"]);
+    await number.press("Enter");
+    await panel.getByRole("button", { name: "Next tree" }).click();
+    await eventually(() => number.inputValue(), "50001");
+    await panel.getByText("of 58,786").waitFor();
+  },
+
   async "markup and nonsense from others stay text"(site) {
     const markup = "<img src=x onerror=alert(1)>";
     const room = await createRoom(site, `S -> S S | "${markup}"`, [], markup);

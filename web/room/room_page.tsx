@@ -6,6 +6,8 @@ import { useFrameResize } from "../ui/frame.ts";
 import { panelById } from "../panels/panels.ts";
 import { MessagePage, UnreachablePage, WaitingPage } from "../ui/message_page.tsx";
 import type { PageProps } from "../ui/page_props.ts";
+import { PagedSubject } from "../ui/paged_subject.ts";
+import { stringKeeper } from "./string_keeper.ts";
 import { Room } from "./room.tsx";
 import { KeepText } from "./keep_text.tsx";
 import { SaveStatus } from "./save_status.tsx";
@@ -34,6 +36,7 @@ export default function RoomPage({ id, fragment: key, embedded }: PageProps): VN
     session.view.openPanel(panelById(new URLSearchParams(location.search).get("panel") ?? "").id);
     return session;
   }, []);
+  const noteString = useMemo(() => stringKeeper(session.view), []);
   useFrameResize(embedded);
   // Uncaught, a fault in drawing one part would leave others, such as "Saved", as they last were.
   const [fault, redraw] = useErrorBoundary((error) => reportError(error));
@@ -71,6 +74,12 @@ export default function RoomPage({ id, fragment: key, embedded }: PageProps): VN
       </MessagePage>
     );
   }
-  if (loaded.value) return <Room session={session} />;
+  if (loaded.value) {
+    return (
+      <PagedSubject.Provider value={noteString}>
+        <Room session={session} />
+      </PagedSubject.Provider>
+    );
+  }
   return connection.offline.value ? <UnreachablePage /> : <WaitingPage doing="Opening the room…" />;
 }

@@ -1,7 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
+import { useContext, useLayoutEffect, useRef } from "preact/hooks";
 import type { Count } from "../../core/base/count.ts";
 import { IconButton } from "./button.tsx";
+import { PagedSubject } from "./paged_subject.ts";
 import { countText } from "./wording.ts";
 
 interface PagerProps {
@@ -20,12 +22,31 @@ export function Pager({ label, index, total, onChange }: PagerProps): VNode {
   const shown = draft.value ?? String(index + 1n);
   const noun = label.replace(/^\p{Lu}(?=\p{Ll})/u, (initial) => initial.toLowerCase());
 
-  function jump(text: string): void {
-    const typed = text.replace(/[\s,]/g, "");
+  // While a result is on its way the pager still stands for the last, so that is the one to keep.
+  const input = useRef<HTMLInputElement>(null);
+  const noteSubject = useContext(PagedSubject);
+  const keepSubject = useRef(() => {});
+  useLayoutEffect(() => {
+    if (!input.current!.closest("[aria-busy=true], .stale")) keepSubject.current = noteSubject();
+  });
+
+  function turnTo(next: bigint): void {
+    keepSubject.current();
+    draft.value = null;
+    onChange(next);
+  }
+
+  function type(text: string): void {
+    keepSubject.current();
+    draft.value = text;
+  }
+
+  function jump(): void {
+    if (draft.value === null) return;
+    const typed = draft.value.replace(/[\s,]/g, "");
     let number = /^0*[1-9]\d*$/.test(typed) ? BigInt(typed) : index + 1n;
     if (number > total) number = BigInt(total);
-    draft.value = null;
-    onChange(number - 1n);
+    turnTo(number - 1n);
   }
 
   return (
@@ -34,25 +55,27 @@ export function Pager({ label, index, total, onChange }: PagerProps): VNode {
         icon="previous"
         label={`Previous ${noun}`}
         disabled={index <= 0n}
-        onClick={() => onChange(index - 1n)}
+        onClick={() => turnTo(index - 1n)}
       />
       {label}
       <input
+        ref={input}
         class="input"
         aria-label={`${label} number`}
         inputMode="numeric"
         style={{ width: `calc(${Math.min(shown.length || 1, 24)}ch + 1.4rem)` }}
         value={shown}
-        onInput={(event) => draft.value = event.currentTarget.value}
-        onChange={(event) => jump(event.currentTarget.value)}
-        onBlur={() => draft.value = null}
+        onInput={(event) => type(event.currentTarget.value)}
+        onKeyDown={({ key }) => key === "Enter" && jump()}
+        // Another window takes the focus too, but leaves this the active element.
+        onBlur={() => document.activeElement === input.current || jump()}
       />
       of {countText(total)}
       <IconButton
         icon="next"
         label={`Next ${noun}`}
         disabled={index + 1n >= total}
-        onClick={() => onChange(index + 1n)}
+        onClick={() => turnTo(index + 1n)}
       />
     </span>
   );
