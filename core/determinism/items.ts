@@ -10,7 +10,7 @@ export const START_ITEM = 0;
 export const ACCEPT_ITEM = 1;
 
 /** Stands for the added rule, and for its left side S′. */
-const ADDED = -1;
+export const ADDED = -1;
 
 /**
  * A grammar as its items: rules with a dot. Items are numbered so that moving the dot past a symbol
@@ -19,6 +19,7 @@ const ADDED = -1;
 export interface Items {
   grammar: Grammar;
   names: string[];
+  numbers: Map<string, number>;
   nonterminalCount: number;
   endOfInput: number;
   /** For each item, the symbol after the dot. */
@@ -35,10 +36,11 @@ export interface Items {
 
 /** Spends nothing: one pass over the grammar is cheaper finished than begun many times. */
 export const itemsOf = remembered((grammar: Grammar): Items => {
-  const { names, nonterminalCount, rules, start } = numberSymbols(grammar);
+  const { names, numbers, nonterminalCount, rules, start } = numberSymbols(grammar);
   const items: Items = {
     grammar,
     names,
+    numbers,
     nonterminalCount,
     endOfInput: names.length,
     next: [],
@@ -62,6 +64,13 @@ export const itemsOf = remembered((grammar: Grammar): Items => {
   });
   return items;
 });
+
+/** A terminal, or null for the end of input. */
+export type Lookahead = string | null;
+
+export function lookaheadName(items: Items, terminal: number): Lookahead {
+  return terminal === items.endOfInput ? null : items.names[terminal];
+}
 
 export function isNonterminal(items: Items, symbol: number): boolean {
   return symbol >= 0 && symbol < items.nonterminalCount;

@@ -1,8 +1,8 @@
 import type { Budget } from "../base/budget.ts";
 import { firstFollowOf } from "./first_follow.ts";
-import { COMPLETE, isNonterminal, isTerminal, type Items, START_ITEM } from "./items.ts";
+import { ADDED, COMPLETE, isNonterminal, isTerminal, type Items, START_ITEM } from "./items.ts";
 import { remembered } from "./remembered.ts";
-import { lr0Of } from "./lr0.ts";
+import { lr0Of, predecessorsOf, statesBefore } from "./lr0.ts";
 import { bytesPerSet, leastSets, setOf, stepsPerSet, type TerminalSet } from "./terminal_sets.ts";
 
 /** The lookaheads on which one state of the LALR(1) automaton has a conflict. */
@@ -13,45 +13,54 @@ export interface LalrConflict {
 }
 
 export const lalrConflictsOf = remembered((items: Items, budget: Budget): LalrConflict[] => {
-  const states = lr0Of(items, budget);
-  const { follow, reductions } = gotoSetsOf(items, budget);
-  const steps = stepsPerSet(items);
   const conflicts: LalrConflict[] = [];
-  for (const [state, gotosByItem] of reductions) {
+  lr0Of(items, budget).forEach(({ items: all }, state) => {
+    budget.spend(all.length);
+    if (all.length === 1) return;
     let [reducing, shiftReduce, reduceReduce] = [0n, 0n, 0n];
-    for (const gotos of gotosByItem.values()) {
-      budget.spend(steps * gotos.length);
-      const lookahead = gotos.reduce((union, goto) => union | follow[goto], 0n);
-      reduceReduce |= reducing & lookahead;
-      reducing |= lookahead;
+    for (const item of all) {
+      if (items.next[item] !== COMPLETE) continue;
+      const lookaheads = lalrLookaheads(items, state, item, budget);
+      reduceReduce |= reducing & lookaheads;
+      reducing |= lookaheads;
     }
-    for (const symbol of states[state].moves.keys()) {
-      budget.spend(steps);
+    if (reducing === 0n) return;
+    for (const item of all) {
+      budget.spend(stepsPerSet(items));
+      const symbol = items.next[item];
       if (isTerminal(items, symbol)) shiftReduce |= reducing & setOf(items, symbol);
     }
     if ((shiftReduce | reduceReduce) !== 0n) conflicts.push({ state, shiftReduce, reduceReduce });
-  }
+  });
   return conflicts;
 });
 
-/** A goto is a move of the LR(0) automaton on a nonterminal. */
-interface GotoSets {
-  /** For each goto, the terminals that may come after it. */
-  follow: TerminalSet[];
-  /** For each state with a choice to make, the gotos that each of its complete items can end in. */
-  reductions: Map<number, Map<number, number[]>>;
+/** What may follow an item's rule: all that may follow its left side where the rule was begun. */
+export function lalrLookaheads(
+  items: Items,
+  state: number,
+  item: number,
+  budget: Budget,
+): TerminalSet {
+  const lhs = items.lhs[item];
+  if (lhs === ADDED) return setOf(items, items.endOfInput);
+  const followAfter = gotoFollowOf(items, budget);
+  const predecessors = predecessorsOf(lr0Of(items, budget), budget);
+  const origins = statesBefore(predecessors, state, items.dot[item], budget);
+  budget.spend(origins.length * stepsPerSet(items));
+  return origins.reduce((union, origin) => union | followAfter(origin, lhs), 0n);
 }
 
 /**
+ * The terminals that may come after each goto: a move of the LR(0) automaton on a nonterminal.
  * After DeRemer and Pennello, "Efficient Computation of LALR(1) Look-Ahead Sets" (1982). Their
  * "reads" relation is replaced by FIRST of the rest of the rule: without useless symbols they agree.
  */
-function gotoSetsOf(items: Items, budget: Budget): GotoSets {
+const gotoFollowOf = remembered((items: Items, budget: Budget) => {
   const { next, nonterminalCount } = items;
   const { restFirst, restNullable } = firstFollowOf(items, budget);
   const states = lr0Of(items, budget);
   const steps = stepsPerSet(items);
-  const reductions: GotoSets["reductions"] = new Map();
   const own: TerminalSet[] = [];
   const includes: number[][] = [];
   const gotos = new Map<number, number>();
@@ -68,20 +77,15 @@ function gotoSetsOf(items: Items, budget: Budget): GotoSets {
     return goto;
   };
   const followRule = (state: number, item: number, onLhs: number) => {
+    budget.spend();
     for (; next[item] !== COMPLETE; state = states[state].moves.get(next[item++])!) {
       budget.spend(2 + steps);
       if (isTerminal(items, next[item])) continue;
       const onSymbol = gotoFrom(state, next[item]);
       if (restFirst[item + 1] !== 0n) own[onSymbol] |= restFirst[item + 1];
       if (restNullable[item + 1]) includes[onSymbol].push(onLhs);
+      links++;
     }
-    budget.spend();
-    links += 1 + items.dot[item];
-    if (states[state].items.length === 1) return;
-    if (!reductions.has(state)) reductions.set(state, new Map());
-    const gotosByItem = reductions.get(state)!;
-    if (gotosByItem.has(item)) gotosByItem.get(item)!.push(onLhs);
-    else gotosByItem.set(item, [onLhs]);
   };
 
   own[gotoFrom(0, next[START_ITEM])] = setOf(items, items.endOfInput);
@@ -93,5 +97,7 @@ function gotoSetsOf(items: Items, budget: Budget): GotoSets {
       budget.hold(own.length * (200 + 2 * bytesPerSet(items)) + 16 * links);
     }
   });
-  return { follow: leastSets(items, own, includes, budget), reductions };
-}
+  const follow = leastSets(items, own, includes, budget);
+  return (state: number, nonterminal: number) =>
+    follow[gotos.get(state * nonterminalCount + nonterminal)!];
+});

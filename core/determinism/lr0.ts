@@ -3,26 +3,30 @@ import { COMPLETE, isNonterminal, type Items, START_ITEM } from "./items.ts";
 import { remembered } from "./remembered.ts";
 
 export interface Lr0State {
-  /** The items that led here, and then their closure. */
+  /** The items that first led here, in the order that they had there, and then their closure. */
   items: number[];
-  /** The state after each symbol. Reading the end of input accepts, and has a state like others. */
+  kernelSize: number;
+  /** The state after each symbol. Reading the end of input accepts, and leads to no state. */
   moves: Map<number, number>;
 }
 
 export const BYTES_PER_STATE = 400;
 const BYTES_PER_ITEM = 48;
 
-/** The LR(0) automaton. It starts in state 0. */
+/**
+ * The LR(0) automaton, which every LR method builds on. States are numbered from 0, breadth first,
+ * by the order in which symbols first follow a dot.
+ */
 export const lr0Of = remembered((items: Items, budget: Budget): Lr0State[] => {
-  const states: Lr0State[] = [{ items: [START_ITEM], moves: new Map() }];
+  const states: Lr0State[] = [{ items: [START_ITEM], kernelSize: 1, moves: new Map() }];
   const byKernel = new Map<number | string, number>();
   let bytes = 0;
 
   const stateOf = (kernel: number[]) => {
-    const key = kernel.length === 1 ? kernel[0] : kernel.sort((a, b) => a - b).join();
+    const key = kernel.length === 1 ? kernel[0] : kernel.toSorted((a, b) => a - b).join();
     let state = byKernel.get(key);
     if (state === undefined) {
-      state = states.push({ items: kernel, moves: new Map() }) - 1;
+      state = states.push({ items: kernel, kernelSize: kernel.length, moves: new Map() }) - 1;
       byKernel.set(key, state);
     }
     return state;
@@ -33,7 +37,7 @@ export const lr0Of = remembered((items: Items, budget: Budget): Lr0State[] => {
     for (const item of state.items) {
       budget.spend(3);
       const symbol = items.next[item];
-      if (symbol === COMPLETE) continue;
+      if (symbol === COMPLETE || symbol === items.endOfInput) continue;
       const kernel = kernels.get(symbol);
       if (kernel) {
         kernel.push(item + 1);
@@ -52,3 +56,31 @@ export const lr0Of = remembered((items: Items, budget: Budget): Lr0State[] => {
   }
   return states;
 });
+
+/** For each state of any LR automaton, those with a move to it, in the order of their numbers. */
+export const predecessorsOf = remembered(
+  (states: Pick<Lr0State, "moves">[], budget: Budget): number[][] => {
+    const predecessors = states.map((): number[] => []);
+    states.forEach(({ moves }, state) => {
+      budget.spend(moves.size);
+      for (const target of moves.values()) predecessors[target].push(state);
+    });
+    return predecessors;
+  },
+);
+
+/** The states that are `steps` moves before one. */
+export function statesBefore(
+  predecessors: number[][],
+  state: number,
+  steps: number,
+  budget: Budget,
+): number[] {
+  let found = [state];
+  // The same symbols lead from each of them to `state`, so none is found twice.
+  for (; steps > 0; steps--) {
+    found = found.length === 1 ? predecessors[found[0]] : found.flatMap((it) => predecessors[it]);
+    budget.spend(found.length);
+  }
+  return found;
+}

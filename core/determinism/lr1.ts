@@ -2,29 +2,33 @@ import type { Budget } from "../base/budget.ts";
 import { firstFollowOf } from "./first_follow.ts";
 import { COMPLETE, isNonterminal, type Items } from "./items.ts";
 import { lalrConflictsOf } from "./lalr.ts";
-import { BYTES_PER_STATE, lr0Of } from "./lr0.ts";
-import { membersOf, setOf, stepsPerSet } from "./terminal_sets.ts";
+import { BYTES_PER_STATE, lr0Of, type Lr0State } from "./lr0.ts";
+import { bytesPerSet, membersOf, setOf, stepsPerSet, type TerminalSet } from "./terminal_sets.ts";
 
-/**
- * A state of Knuth's canonical LR(1) automaton, with every lookahead but one forgotten. A conflict
- * is about one lookahead, so these small automata together have exactly the canonical conflicts.
- */
-export interface Lr1State {
-  /** The state after each symbol. */
-  moves: Map<number, number>;
-  /** The complete items that have the lookahead. */
-  reducing: number[];
-  /** The items with the lookahead right after the dot. */
-  shifting: number[];
+/** An item, and the lookaheads on which its rule is chosen. */
+export interface Claim {
+  item: number;
+  on: TerminalSet;
 }
 
-/** Whether the canonical LR(1) automaton is free of conflicts. No symbol may be useless. */
+/** A state of Knuth's canonical LR(1) automaton: an LR(0) state, with lookaheads for its items. */
+export interface Lr1State {
+  core: number;
+  /** For each item of the core's kernel. */
+  kernel: TerminalSet[];
+  /** The state after each symbol. */
+  moves: Map<number, number>;
+  /** The complete items that have a lookahead. */
+  reductions: Claim[];
+}
+
+/** Whether the canonical LR(1) automaton is free of conflicts. */
 export function isLr1(items: Items, budget: Budget): boolean {
   // Merging states into LALR(1) keeps every conflict, and adds only reduce/reduce conflicts.
   if (lalrConflictsOf(items, budget).some(({ shiftReduce }) => shiftReduce !== 0n)) return false;
   for (const lookahead of contestedLookaheads(items, budget)) {
-    for (const { reducing } of lr1States(items, lookahead, budget)) {
-      if (reducing.length > 1) return false;
+    for (const { reductions } of lr1States(items, setOf(items, lookahead), budget)) {
+      if (reductions.length > 1) return false;
     }
   }
   return true;
@@ -37,65 +41,86 @@ export function contestedLookaheads(items: Items, budget: Budget): number[] {
   return membersOf(items, contested);
 }
 
-/** The states of the automaton for one lookahead, in the order of their numbers, from the start. */
-export function* lr1States(items: Items, lookahead: number, budget: Budget): Generator<Lr1State> {
+/**
+ * The canonical automaton's states in the order of their numbers, with every lookahead forgotten
+ * that is not `kept`. A conflict is about one lookahead, so the automata that keep one each have
+ * exactly the canonical conflicts, and they stay small where the whole one does not.
+ */
+export function* lr1States(items: Items, kept: TerminalSet, budget: Budget): Generator<Lr1State> {
   const cores = lr0Of(items, budget);
-  const found = [{ core: 0, kernel: [] as number[] }];
-  const numbers = new Map<string, number>();
-  const withLookahead = lookaheadClosure(items, lookahead, budget);
+  const states: Lr1State[] = [];
+  const numbers = new Map<number | string, number>();
+  const ofItem = items.next.map(() => 0n);
   let bytes = 0;
 
-  for (const { core, kernel } of found) {
-    const state: Lr1State = {
-      moves: new Map(),
-      reducing: [],
-      shifting: cores[core].items.filter((item) => items.next[item] === lookahead),
-    };
-    const kernels = new Map<number, number[]>();
-    for (const item of withLookahead(cores[core].items, kernel)) {
-      const symbol = items.next[item];
-      if (symbol === COMPLETE) state.reducing.push(item);
-      else if (kernels.has(symbol)) kernels.get(symbol)!.push(item + 1);
-      else kernels.set(symbol, [item + 1]);
+  /** The state whose kernel comes from moving the dots of the items in `ofItem`. */
+  const stateOf = (core: number): number => {
+    const { items: all, kernelSize } = cores[core];
+    budget.spend(4 + 2 * kernelSize * stepsPerSet(items));
+    let key: number | string = core;
+    for (let at = 0; at < kernelSize; at++) {
+      const set = ofItem[all[at] - 1];
+      if (set !== 0n) key = `${key} ${at}:${set.toString(32)}`;
     }
-    for (const [symbol, target] of cores[core].moves) {
-      const moved = kernels.get(symbol)?.sort((a, b) => a - b) ?? [];
-      budget.spend(4 + moved.length);
-      const key = `${target} ${moved}`;
-      if (!numbers.has(key)) numbers.set(key, found.push({ core: target, kernel: moved }) - 1);
-      state.moves.set(symbol, numbers.get(key)!);
+    let state = numbers.get(key);
+    if (state === undefined) {
+      const kernel = all.slice(0, kernelSize).map((item) => ofItem[item - 1]);
+      numbers.set(key, state = states.push({ core, kernel, moves: new Map(), reductions: [] }) - 1);
+      bytes += 2 * BYTES_PER_STATE + 3 * kernelSize * bytesPerSet(items);
     }
-    bytes += 40 * (state.moves.size + kernel.length);
-    budget.hold(bytes + 2 * BYTES_PER_STATE * found.length);
+    return state;
+  };
+
+  const atEnd = setOf(items, items.endOfInput) & kept;
+  states.push({ core: 0, kernel: [atEnd], moves: new Map(), reductions: [] });
+  for (const state of states) {
+    const core = cores[state.core];
+    closeLookaheads(items, core, state.kernel, kept, budget).forEach((on, at) => {
+      const item = core.items[at];
+      ofItem[item] = on;
+      if (items.next[item] === COMPLETE && on !== 0n) state.reductions.push({ item, on });
+    });
+    for (const [symbol, target] of core.moves) state.moves.set(symbol, stateOf(target));
+    budget.hold(bytes += 40 * (state.moves.size + state.reductions.length));
     yield state;
   }
 }
 
-/** Tells which items of an LR(0) state have the lookahead, given those of its kernel that do. */
-function lookaheadClosure(
+/** The `kept` lookaheads of each item of an LR(0) state, given those of its kernel. */
+export function closeLookaheads(
   items: Items,
-  lookahead: number,
+  core: Lr0State,
+  kernel: TerminalSet[],
+  kept: TerminalSet,
   budget: Budget,
-): (all: number[], kernel: number[]) => number[] {
+): TerminalSet[] {
   const { restFirst, restNullable } = firstFollowOf(items, budget);
-  const wanted = setOf(items, lookahead);
-  const followedByIt = items.next.map((symbol, item) => {
-    budget.spend(stepsPerSet(items));
-    return isNonterminal(items, symbol) && (restFirst[item + 1] & wanted) !== 0n;
-  });
-  return (all: number[], kernel: number[]): number[] => {
-    const marked = kernel.slice();
-    const entered = new Set<number>();
-    const enter = (symbol: number) => {
-      if (entered.has(symbol)) return;
-      entered.add(symbol);
-      for (const beginning of items.beginnings[symbol]) marked.push(beginning);
-    };
-    budget.spend(all.length);
-    for (const item of all) if (followedByIt[item]) enter(items.next[item]);
-    for (const item of marked) {
-      if (isNonterminal(items, items.next[item]) && restNullable[item + 1]) enter(items.next[item]);
-    }
-    return marked;
+  const steps = stepsPerSet(items);
+  const after = new Map<number, TerminalSet>();
+  const grown = new Set<number>();
+  const addAfter = (item: number, more: TerminalSet) => {
+    const symbol = items.next[item];
+    if (more === 0n || !isNonterminal(items, symbol)) return;
+    const known = after.get(symbol) ?? 0n;
+    if ((known | more) === known) return;
+    after.set(symbol, known | more);
+    grown.add(symbol);
   };
+
+  budget.spend(2 * steps * core.items.length);
+  core.items.forEach((item, at) => {
+    if (!isNonterminal(items, items.next[item])) return;
+    addAfter(item, restFirst[item + 1] & kept);
+    if (at < kernel.length && restNullable[item + 1]) addAfter(item, kernel[at]);
+  });
+  for (const symbol of grown) {
+    grown.delete(symbol);
+    budget.spend(steps * (1 + items.beginnings[symbol].length));
+    for (const item of items.beginnings[symbol]) {
+      if (restNullable[item + 1]) addAfter(item, after.get(symbol)!);
+    }
+  }
+  return core.items.map((item, at) =>
+    at < kernel.length ? kernel[at] : after.get(items.lhs[item]) ?? 0n
+  );
 }

@@ -1,15 +1,21 @@
 import { attempt, type Budget, OutOfBudget } from "../base/budget.ts";
-import { components } from "../grammar/components.ts";
 import type { Grammar, Rule } from "../grammar/grammar.ts";
 import { usefulPart } from "../grammar/symbol_sets.ts";
-import { firstFollowOf, leadingSymbols } from "./first_follow.ts";
-import { ACCEPT_ITEM, COMPLETE, isNonterminal, type Items, itemsOf } from "./items.ts";
+import { firstFollowOf } from "./first_follow.ts";
+import {
+  ACCEPT_ITEM,
+  COMPLETE,
+  type Items,
+  itemsOf,
+  type Lookahead,
+  lookaheadName,
+} from "./items.ts";
+import { leftRecursionOf } from "./left_recursion.ts";
 import { tableClashes } from "./ll1.ts";
 import { itemClashes } from "./lr1_conflicts.ts";
 import { membersOf, setOf, stepsPerSet, type TerminalSet } from "./terminal_sets.ts";
 
-/** A terminal, or null for the end of input. */
-export type Lookahead = string | null;
+export type { Lookahead };
 
 export interface NonterminalSets {
   nonterminal: string;
@@ -110,7 +116,8 @@ function classOf<Conflict>(found: Iterable<Conflict>): ParserClass<Conflict> {
 function* ll1Conflicts(grammar: Grammar, budget: Budget): Generator<Ll1Conflict> {
   const items = itemsOf(grammar);
   const { restFirst, restNullable } = firstFollowOf(items, budget);
-  const isLeftRecursive = leftRecursion(items, budget);
+  const { recursive } = leftRecursionOf(grammar, budget);
+  const isLeftRecursive = (item: number) => recursive.has(grammar.rules[items.rule[item]]);
   for (const { earlier, later, lookahead } of tableClashes(items, budget)) {
     const bothBegin = (restFirst[earlier] & restFirst[later] & setOf(items, lookahead)) !== 0n;
     yield {
@@ -126,17 +133,6 @@ function* ll1Conflicts(grammar: Grammar, budget: Budget): Generator<Ll1Conflict>
   }
 }
 
-/** Tells of a rule, by its first item, whether it can derive a form that begins with its left side. */
-function leftRecursion(items: Items, budget: Budget): (beginning: number) => boolean {
-  const { nullable } = firstFollowOf(items, budget);
-  const corners = (beginning: number) =>
-    leadingSymbols(items, nullable, beginning).filter((symbol) => isNonterminal(items, symbol));
-  const groups = components(items.beginnings.map((rules) => rules.flatMap(corners)));
-  const groupOf = new Map(groups.flatMap((group) => group.members.map((name) => [name, group])));
-  return (beginning) =>
-    corners(beginning).some((corner) => groupOf.get(corner) === groupOf.get(items.lhs[beginning]));
-}
-
 function* lr1Conflicts(grammar: Grammar, budget: Budget): Generator<Lr1Conflict> {
   const items = itemsOf(grammar);
   const spell = (symbols: number[]) => symbols.map((symbol) => items.names[symbol]);
@@ -148,7 +144,7 @@ function* lr1Conflicts(grammar: Grammar, budget: Budget): Generator<Lr1Conflict>
       reduce: dottedRule(items, reducing),
       rival: accepts ? null : dottedRule(items, rival),
       lookahead: lookaheadName(items, lookahead),
-      example: example && spell(example),
+      example,
       stack: spell(stack),
     };
   }
@@ -157,8 +153,4 @@ function* lr1Conflicts(grammar: Grammar, budget: Budget): Generator<Lr1Conflict>
 function dottedRule(items: Items, item: number): DottedRule {
   const { lhs, rhs } = items.grammar.rules[items.rule[item]];
   return { rule: { lhs, rhs }, dot: items.dot[item] };
-}
-
-function lookaheadName(items: Items, terminal: number): Lookahead {
-  return terminal === items.endOfInput ? null : items.names[terminal];
 }

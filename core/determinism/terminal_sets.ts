@@ -1,6 +1,6 @@
 import type { Budget } from "../base/budget.ts";
 import { components } from "../grammar/components.ts";
-import type { Items } from "./items.ts";
+import { type Items, type Lookahead, lookaheadName } from "./items.ts";
 
 /** A set of terminals with one bit for each: `|` is union, `&` is intersection, `0n` is empty. */
 export type TerminalSet = bigint;
@@ -9,14 +9,30 @@ export function setOf(items: Items, terminal: number): TerminalSet {
   return 1n << BigInt(terminal - items.nonterminalCount);
 }
 
+export function holds(items: Items, set: TerminalSet, terminal: number): boolean {
+  return (set & setOf(items, terminal)) !== 0n;
+}
+
+/** Every terminal, and the end of input. */
+export function fullSet(items: Items): TerminalSet {
+  return setOf(items, items.endOfInput + 1) - 1n;
+}
+
 /** The terminals of a set in the grammar's order, with the end of input last. */
 export function membersOf(items: Items, set: TerminalSet): number[] {
   const digits = set.toString(2);
   const members: number[] = [];
-  for (let bit = 0; bit < digits.length; bit++) {
-    if (digits[digits.length - 1 - bit] === "1") members.push(items.nonterminalCount + bit);
+  for (let at = digits.indexOf("1"); at >= 0; at = digits.indexOf("1", at + 1)) {
+    members.push(items.nonterminalCount + digits.length - 1 - at);
   }
-  return members;
+  return members.reverse();
+}
+
+/** The same by name. */
+export function namesIn(items: Items, set: TerminalSet, budget: Budget): Lookahead[] {
+  const members = membersOf(items, set);
+  budget.spend(4 * stepsPerSet(items) + members.length);
+  return members.map((terminal) => lookaheadName(items, terminal));
 }
 
 export function bytesPerSet(items: Items): number {
