@@ -2,7 +2,7 @@ import type { Budget } from "../base/budget.ts";
 import { leastCosts, type Recipe } from "../grammar/least_costs.ts";
 import { numberSymbols } from "../grammar/numbered.ts";
 import type { Tree } from "../grammar/tree.ts";
-import { isTerminal, type Items } from "./items.ts";
+import { ACCEPT_ITEM, COMPLETE, isTerminal, type Items } from "./items.ts";
 import { remembered } from "./remembered.ts";
 
 /** A shortest string can be exponentially longer than its grammar. */
@@ -14,6 +14,10 @@ const BYTES_PER_NODE = 128;
 export interface ShortestYields {
   /** In tokens; Infinity if the symbol derives no string, and at most `LONGEST_EXAMPLE` + 1 else. */
   lengthOf(symbol: number): number;
+  /** For each item, the sum of those lengths after its dot. */
+  restLengths: number[];
+  /** Undefined if the string is ε, or there is none. */
+  firstTokenOf(symbol: number): number | undefined;
   tokensOf(symbol: number, budget: Budget): string[];
   treeOf(symbol: number, budget: Budget): Tree;
 }
@@ -28,6 +32,19 @@ export const shortestYieldsOf = remembered((items: Items, budget: Budget): Short
   const lengthOf = (symbol: number) => {
     if (isTerminal(items, symbol)) return 1;
     return cheapest[symbol] ? Math.min(costs[symbol], LONGEST_EXAMPLE + 1) : Infinity;
+  };
+  const restLengths = items.next.map(() => 0);
+  for (let item = items.next.length - 1; item >= 0; item--) {
+    const symbol = items.next[item];
+    if (symbol === COMPLETE || item === ACCEPT_ITEM) continue;
+    restLengths[item] = lengthOf(symbol) + restLengths[item + 1];
+  }
+  const firstTokenOf = (root: number) => {
+    let symbol: number | undefined = root;
+    while (symbol !== undefined && !isTerminal(items, symbol)) {
+      symbol = cheapest[symbol]?.rhs.find((part) => lengthOf(part) > 0);
+    }
+    return symbol;
   };
   const tokensOf = (root: number, budget: Budget) => {
     const tokens: string[] = [];
@@ -53,7 +70,7 @@ export const shortestYieldsOf = remembered((items: Items, budget: Budget): Short
     }
     return nodes[0];
   };
-  return { lengthOf, tokensOf, treeOf };
+  return { lengthOf, restLengths, firstTokenOf, tokensOf, treeOf };
 });
 
 export interface ShortestPaths {

@@ -1,3 +1,5 @@
+import type { Precedence } from "./precedence.ts";
+
 /** One alternative of a nonterminal. An empty right side is ε. */
 export interface Rule {
   lhs: string;
@@ -14,6 +16,8 @@ export interface Grammar<R extends Rule = Rule> {
   nonterminals: string[];
   terminals: string[];
   rules: R[];
+  /** Present where the text declares any. */
+  precedence?: Precedence;
 }
 
 /**
@@ -43,8 +47,9 @@ export function ruleKey({ lhs, rhs }: Rule): string {
 }
 
 /** Equal for two grammars exactly when they were read alike, whatever their comments or layout. */
-export function grammarKey({ start, nonterminals, rules }: Grammar): string {
-  return JSON.stringify([start, nonterminals, rules.map(({ lhs, rhs }) => [lhs, ...rhs])]);
+export function grammarKey({ start, nonterminals, rules, precedence }: Grammar): string {
+  const parts = [start, nonterminals, rules.map(({ lhs, rhs }) => [lhs, ...rhs])];
+  return JSON.stringify(precedence ? [...parts, precedence] : parts);
 }
 
 /** Each nonterminal's rules in order, with an entry for every nonterminal. */
