@@ -1,9 +1,16 @@
 import type { Budget } from "../base/budget.ts";
 import { firstFollowOf } from "./first_follow.ts";
-import { ADDED, COMPLETE, isNonterminal, isTerminal, type Items, START_ITEM } from "./items.ts";
+import { ADDED, COMPLETE, isNonterminal, isTerminal, type Items } from "./items.ts";
 import { remembered } from "./remembered.ts";
 import { lr0Of, predecessorsOf, statesBefore } from "./lr0.ts";
-import { bytesPerSet, leastSets, setOf, stepsPerSet, type TerminalSet } from "./terminal_sets.ts";
+import {
+  bytesPerSet,
+  leastSets,
+  setOf,
+  stepsPerSet,
+  type TerminalSet,
+  union,
+} from "./terminal_sets.ts";
 
 /** The lookaheads on which one state of the LALR(1) automaton has a conflict. */
 export interface LalrConflict {
@@ -48,7 +55,7 @@ export function lalrLookaheads(
   const predecessors = predecessorsOf(lr0Of(items, budget), budget);
   const origins = statesBefore(predecessors, state, items.dot[item], budget);
   budget.spend(origins.length * stepsPerSet(items));
-  return origins.reduce((union, origin) => union | followAfter(origin, lhs), 0n);
+  return origins.reduce((all, origin) => union(all, followAfter(origin, lhs)), 0n);
 }
 
 /**
@@ -57,47 +64,42 @@ export function lalrLookaheads(
  * "reads" relation is replaced by FIRST of the rest of the rule: without useless symbols they agree.
  */
 const gotoFollowOf = remembered((items: Items, budget: Budget) => {
-  const { next, nonterminalCount } = items;
+  const { next, lhs, dot, nonterminalCount } = items;
   const { restFirst, restNullable } = firstFollowOf(items, budget);
   const states = lr0Of(items, budget);
-  const steps = stepsPerSet(items);
+  const predecessors = predecessorsOf(states, budget);
   const own: TerminalSet[] = [];
   const includes: number[][] = [];
-  const gotos = new Map<number, number>();
-  let links = 0;
-
-  const gotoFrom = (state: number, symbol: number) => {
-    const key = state * nonterminalCount + symbol;
-    let goto = gotos.get(key);
-    if (goto === undefined) {
-      goto = own.push(0n) - 1;
+  /** For each state, the number of its goto on each nonterminal. */
+  const gotos = states.map(({ moves }) => {
+    budget.spend(moves.size);
+    budget.hold(own.length * (200 + 2 * bytesPerSet(items)));
+    const numbers = new Map<number, number>();
+    for (const symbol of moves.keys()) {
+      if (symbol >= nonterminalCount) continue;
+      numbers.set(symbol, own.push(0n) - 1);
       includes.push([]);
-      gotos.set(key, goto);
     }
-    return goto;
-  };
-  const followRule = (state: number, item: number, onLhs: number) => {
-    budget.spend();
-    for (; next[item] !== COMPLETE; state = states[state].moves.get(next[item++])!) {
-      budget.spend(2 + steps);
-      if (isTerminal(items, next[item])) continue;
-      const onSymbol = gotoFrom(state, next[item]);
-      if (restFirst[item + 1] !== 0n) own[onSymbol] |= restFirst[item + 1];
-      if (restNullable[item + 1]) includes[onSymbol].push(onLhs);
-      links++;
-    }
-  };
+    return numbers;
+  });
 
-  own[gotoFrom(0, next[START_ITEM])] = setOf(items, items.endOfInput);
-  states.forEach(({ moves }, state) => {
-    for (const lhs of moves.keys()) {
-      if (!isNonterminal(items, lhs)) continue;
-      const onLhs = gotoFrom(state, lhs);
-      for (const beginning of items.beginnings[lhs]) followRule(state, beginning, onLhs);
-      budget.hold(own.length * (200 + 2 * bytesPerSet(items)) + 16 * links);
+  let links = 0;
+  states.forEach(({ items: all }, state) => {
+    budget.spend(all.length * stepsPerSet(items));
+    for (const item of all) {
+      if (!isNonterminal(items, next[item])) continue;
+      const goto = gotos[state].get(next[item])!;
+      own[goto] = union(own[goto], restFirst[item + 1]);
+      if (!restNullable[item + 1]) continue;
+      if (dot[item] === 0) {
+        includes[goto].push(gotos[state].get(lhs[item])!);
+        continue;
+      }
+      const origins = statesBefore(predecessors, state, dot[item], budget);
+      for (const origin of origins) includes[goto].push(gotos[origin].get(lhs[item])!);
+      budget.hold(16 * (links += origins.length));
     }
   });
   const follow = leastSets(items, own, includes, budget);
-  return (state: number, nonterminal: number) =>
-    follow[gotos.get(state * nonterminalCount + nonterminal)!];
+  return (state: number, nonterminal: number) => follow[gotos[state].get(nonterminal)!];
 });

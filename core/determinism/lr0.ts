@@ -19,17 +19,31 @@ const BYTES_PER_ITEM = 48;
  */
 export const lr0Of = remembered((items: Items, budget: Budget): Lr0State[] => {
   const states: Lr0State[] = [{ items: [START_ITEM], kernelSize: 1, moves: new Map() }];
-  const byKernel = new Map<number | string, number>();
+  /** Kernels are filed by a sum over their items, which no order changes. */
+  const bySum = new Map<number, number[]>();
+  /** For each item, the last kernel to be looked up that has it. */
+  const lastIn = new Int32Array(items.next.length);
+  let lookUps = 0;
   let bytes = 0;
 
   const stateOf = (kernel: number[]) => {
-    const key = kernel.length === 1 ? kernel[0] : kernel.toSorted((a, b) => a - b).join();
-    let state = byKernel.get(key);
-    if (state === undefined) {
-      state = states.push({ items: kernel, kernelSize: kernel.length, moves: new Map() }) - 1;
-      byKernel.set(key, state);
+    let sum = 0;
+    lookUps++;
+    for (const item of kernel) {
+      sum = (sum + Math.imul(item, item + 0x9e37)) & 0x3fffffff;
+      lastIn[item] = lookUps;
     }
-    return state;
+    const candidates = bySum.get(sum) ?? [];
+    for (const state of candidates) {
+      budget.spend(kernel.length);
+      const { items: all, kernelSize } = states[state];
+      if (kernelSize !== kernel.length) continue;
+      let shared = 0;
+      while (shared < kernelSize && lastIn[all[shared]] === lookUps) shared++;
+      if (shared === kernelSize) return state;
+    }
+    bySum.set(sum, [...candidates, states.length]);
+    return states.push({ items: kernel, kernelSize: kernel.length, moves: new Map() }) - 1;
   };
 
   for (const state of states) {

@@ -9,6 +9,11 @@ export function setOf(items: Items, terminal: number): TerminalSet {
   return 1n << BigInt(terminal - items.nonterminalCount);
 }
 
+/** `a | b`, which makes no new number where that is plainly one of the two, as it mostly is. */
+export function union(a: TerminalSet, b: TerminalSet): TerminalSet {
+  return a === 0n ? b : b === 0n || a === b ? a : a | b;
+}
+
 export function holds(items: Items, set: TerminalSet, terminal: number): boolean {
   return (set & setOf(items, terminal)) !== 0n;
 }
@@ -54,13 +59,13 @@ export function leastSets(
   const steps = stepsPerSet(items);
   const sets = own.slice();
   for (const { members } of components(includes)) {
-    let union = 0n;
+    let all = 0n;
     for (const member of members) {
       budget.spend(steps * (1 + includes[member].length));
-      union |= own[member];
-      for (const included of includes[member]) union |= sets[included];
+      all = union(all, own[member]);
+      for (const included of includes[member]) all = union(all, sets[included]);
     }
-    for (const member of members) sets[member] = union;
+    for (const member of members) sets[member] = all;
   }
   return sets;
 }

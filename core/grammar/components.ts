@@ -11,16 +11,17 @@ export interface Component {
 export function components(successors: readonly (readonly number[])[]): Component[] {
   const UNSEEN = -1;
   const PLACED = successors.length;
-  const order = successors.map(() => UNSEEN);
-  const lowest = successors.map(() => 0);
-  const nextEdge = successors.map(() => 0);
+  const order = new Int32Array(successors.length).fill(UNSEEN);
+  const lowest = new Int32Array(successors.length);
+  const nextEdge = new Int32Array(successors.length);
   const unplaced: number[] = [];
   const found: Component[] = [];
+  const path: number[] = [];
   let visited = 0;
 
   for (let root = 0; root < successors.length; root++) {
     if (order[root] !== UNSEEN) continue;
-    const path = [root];
+    path.push(root);
     while (path.length > 0) {
       const node = path[path.length - 1];
       if (order[node] === UNSEEN) {
@@ -39,7 +40,9 @@ export function components(successors: readonly (readonly number[])[]): Componen
         lowest[parent] = Math.min(lowest[parent], lowest[node]);
         continue;
       }
-      const members = unplaced.splice(unplaced.lastIndexOf(node));
+      const members = unplaced.at(-1) === node
+        ? [unplaced.pop()!]
+        : unplaced.splice(unplaced.lastIndexOf(node));
       for (const member of members) order[member] = PLACED;
       found.push({ members, cyclic: members.length > 1 || successors[node].includes(node) });
     }

@@ -64,6 +64,7 @@ export function rowsOf(items: Items, method: Method, budget: Budget): Row[] {
 
 export function makeRow(items: Items, row: Omit<Row, "contested">, budget: Budget): Row {
   budget.spend(row.items.length + 3 * row.claims.length * stepsPerSet(items));
+  const { items: own, core, kernel, moves, before } = row;
   const claims = row.claims.toSorted((a, b) => a.item - b.item);
   let taken = claims.length > 0 ? shiftsOf(items, row, budget) : 0n;
   let contested = 0n;
@@ -71,7 +72,7 @@ export function makeRow(items: Items, row: Omit<Row, "contested">, budget: Budge
     contested |= taken & on;
     taken |= on;
   }
-  return { ...row, claims, contested };
+  return { items: own, core, kernel, moves, claims, contested, before };
 }
 
 export function accepts(row: Pick<Row, "items">): boolean {
