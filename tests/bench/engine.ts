@@ -13,7 +13,8 @@ import { fillChart } from "../../core/parsing/chart.ts";
 import { seededRandom } from "../../core/base/random.ts";
 import { GRAMMAR_CASES } from "../support/grammar_cases.ts";
 import { ample, grammarOf } from "../support/grammars.ts";
-import { bisonVerdict, hasBison } from "./bison.ts";
+import { hasBison } from "../bison/bison.ts";
+import { bisonVerdict } from "./bison.ts";
 import { type Entry, readCorpus } from "./corpus.ts";
 import { plainCyk } from "./plain_cyk.ts";
 
