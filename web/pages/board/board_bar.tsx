@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentType, VNode } from "preact";
-import { ShortCode } from "../join/short_code.tsx";
+import { ShortCode } from "../../ui/short_code.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Menu } from "../../ui/menu.tsx";
 import { Brand, useTitle } from "../../ui/message_page.tsx";

@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Comparison } from "../../../core/report.ts";
 import type { RoomCard, VerdictSummary } from "../../../server/protocol.ts";
-import { ShortCode } from "../join/short_code.tsx";
+import { ShortCode } from "../../ui/short_code.tsx";
 import { Check } from "../../room/class/check.tsx";
 import { agreementOutcome, unambiguityOutcome } from "../../room/class/outcomes.ts";
 import { IconButton } from "../../ui/button.tsx";

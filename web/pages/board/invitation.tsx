@@ -2,7 +2,7 @@ import "./invitation.css";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { encode } from "uqr";
-import { ShortCode } from "../join/short_code.tsx";
+import { ShortCode } from "../../ui/short_code.tsx";
 import { Icon } from "../../ui/icon.tsx";
 import { useTitle } from "../../ui/message_page.tsx";
 import { counted } from "../../ui/wording.ts";

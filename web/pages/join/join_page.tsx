@@ -11,9 +11,9 @@ import { Disclosure } from "../../ui/folded.tsx";
 import { lazy } from "../../ui/lazy.tsx";
 import { MessagePage, WaitingPage } from "../../ui/message_page.tsx";
 import type { PageProps } from "../../ui/page_props.ts";
-import { Form } from "./form.tsx";
+import { Form } from "../../ui/form.tsx";
 import { type Invitation, RoomForm } from "./room_form.tsx";
-import { keepSeat, type Seat, seats } from "./seats.ts";
+import { keepSeat, type Seat, seats } from "../../session/seats.ts";
 
 const RoomPage = lazy(() => import("../../room/room_page.tsx"));
 

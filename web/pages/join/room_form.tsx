@@ -5,8 +5,8 @@ import { type ClassInvitation, type JoinedRoom, WIRE_LIMITS } from "../../../ser
 import { cleanName } from "../../session/person.ts";
 import { request } from "../../ui/api.ts";
 import { Segmented, TextField } from "../../ui/fields.tsx";
-import { Form, whileLeaving } from "./form.tsx";
-import type { Seat } from "./seats.ts";
+import { Form, whileLeaving } from "../../ui/form.tsx";
+import type { Seat } from "../../session/seats.ts";
 
 export type Invitation = ClassInvitation & { joinCode: string };
 

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { PAGES } from "../../../../server/protocol.ts";
 import { frameSnippet } from "../../../ui/frame.ts";
-import { Form } from "../../join/form.tsx";
+import { Form } from "../../../ui/form.tsx";
 import { CopyField } from "../../../ui/copy.tsx";
 import { Dialog } from "../../../ui/dialog.tsx";
 import { Disclosure } from "../../../ui/folded.tsx";

@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { WIRE_LIMITS } from "../../../../server/protocol.ts";
-import { Form } from "../../join/form.tsx";
+import { Form } from "../../../ui/form.tsx";
 import { Dialog } from "../../../ui/dialog.tsx";
 import { TextField } from "../../../ui/fields.tsx";
 import { changeClass } from "../class_actions.ts";

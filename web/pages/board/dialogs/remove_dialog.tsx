@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { RoomCard } from "../../../../server/protocol.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Dialog } from "../../../ui/dialog.tsx";
-import { Form } from "../../join/form.tsx";
+import { Form } from "../../../ui/form.tsx";
 import { removeRoom } from "../class_actions.ts";
 import type { DialogProps } from "./dialog_props.ts";
 

@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { PAGES } from "../../../../server/protocol.ts";
-import { Form } from "../../join/form.tsx";
+import { Form } from "../../../ui/form.tsx";
 import { absoluteUrl } from "../../../ui/api.ts";
 import { CopyField } from "../../../ui/copy.tsx";
 import { Dialog } from "../../../ui/dialog.tsx";

@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { type ClassLinks, type NewClass, PAGES, WIRE_LIMITS } from "../../../../server/protocol.ts";
 import { useAnswer } from "../../../engine/use_answer.ts";
-import { Form, whileLeaving } from "../../join/form.tsx";
+import { Form, whileLeaving } from "../../../ui/form.tsx";
 import { request } from "../../../ui/api.ts";
 import { Checkbox, TextField } from "../../../ui/fields.tsx";
 import { DraftEditor } from "./draft_editor.tsx";

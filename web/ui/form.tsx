@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
-import { Button } from "../../ui/button.tsx";
+import { Button } from "./button.tsx";
 
 const LEAVING_MS = 5000;
 

@@ -1,4 +1,4 @@
-import "./join.css";
+import "./short_code.css";
 import type { VNode } from "preact";
 
 /** A join code or a room code, in two halves that are easy to read out. */

@@ -1,4 +1,4 @@
-import { recall, remember } from "../../ui/storage.ts";
+import { recall, remember } from "../ui/storage.ts";
 
 const MOST_SEATS = 30;
 
