@@ -65,6 +65,13 @@ export const itemsOf = remembered((grammar: Grammar): Items => {
   return items;
 });
 
+/** For each nonterminal, the items with the dot before it. */
+export const usesOf = remembered((items: Items): number[][] => {
+  const uses = items.beginnings.map((): number[] => []);
+  items.next.forEach((symbol, item) => isNonterminal(items, symbol) && uses[symbol].push(item));
+  return uses;
+});
+
 /** A terminal, or null for the end of input. */
 export type Lookahead = string | null;
 

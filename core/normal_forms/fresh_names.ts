@@ -17,17 +17,18 @@ export class FreshNames {
   /** The first free one of `X1`, `X2`, … for the stem `X`. */
   numbered(stem: string, first = 1): string {
     let number = this.#nextNumbers.get(stem) ?? first;
-    while (!this.#take(stem + number)) number++;
+    while (!this.take(stem + number)) number++;
     this.#nextNumbers.set(stem, number + 1);
     return stem + number;
   }
 
   /** The first free one of `wishes`, or else a numbered form of the first. */
   preferring(...wishes: string[]): string {
-    return wishes.find((wish) => this.#take(wish)) ?? this.numbered(wishes[0]);
+    return wishes.find((wish) => this.take(wish)) ?? this.numbered(wishes[0]);
   }
 
-  #take(name: string): boolean {
+  /** Takes a name, and tells whether it was free. */
+  take(name: string): boolean {
     const spelling = plainSpelling(name);
     if (this.#taken.has(spelling)) return false;
     this.#taken.add(spelling);

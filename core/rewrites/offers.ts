@@ -1,15 +1,13 @@
 import { attempt, Budget, OutOfBudget } from "../base/budget.ts";
-import { type Grammar, makeGrammar, ruleKey } from "../grammar/grammar.ts";
-import { generating, reachable, usefulPart } from "../grammar/symbol_sets.ts";
-import { LIMITS } from "../base/limits.ts";
+import { type Grammar, ruleKey } from "../grammar/grammar.ts";
+import { usefulPart } from "../grammar/symbol_sets.ts";
 import { FreshNames } from "../normal_forms/fresh_names.ts";
-import { keepingNamesakes } from "../normal_forms/step_builder.ts";
 import { danglingElseMends } from "./dangling_else.ts";
 import { danglingStartMends } from "./dangling_start.ts";
-import { distinctRules, rulesFor } from "./editing.ts";
+import { tidied, usualBudget } from "./editing.ts";
 import { epsilonTwiceMends } from "./epsilon_twice.ts";
 import { listMends } from "./list.ts";
-import type { Choices, Offer, Rewritten, Shape } from "./offer.ts";
+import type { Choices, Offer, Shape } from "./offer.ts";
 import { operatorMends } from "./operators.ts";
 import { redundantRuleMends } from "./redundant_rule.ts";
 import { unitPathMends } from "./unit_paths.ts";
@@ -24,10 +22,6 @@ const SHAPES: Record<Offer["kind"], Shape> = {
   "unit-paths": unitPathMends,
   "epsilon-twice": epsilonTwiceMends,
 };
-
-/** Enough for a result well past the most rules that a grammar may have. */
-const MOST_BYTES = 32 * 2 ** 20;
-const usualBudget = () => new Budget(LIMITS.defaultBudgetMs, MOST_BYTES);
 
 /**
  * The known causes of ambiguity in a grammar, the one to mend first coming first. A shape that
@@ -47,21 +41,6 @@ export function findOffers(
     });
   });
   return { offers, complete: !endings.some((ending) => ending instanceof OutOfBudget) };
-}
-
-/** Drops what a rewrite has made useless. The user's own useless rules stay, with all they use. */
-function tidied({ start, rules }: Rewritten, before: Grammar, useful: Grammar): Grammar {
-  const wasUseful = new Set(useful.rules);
-  const spare = before.rules.filter((rule) => !wasUseful.has(rule));
-  const roots = spare.flatMap(({ rhs }) => rulesFor(start, rhs.map((symbol) => [symbol])));
-  const terminals = new Set(before.terminals);
-  const used = rules.flatMap(({ rhs }) => rhs).filter((symbol) => !terminals.has(symbol));
-  const rewritten = makeGrammar(start, rules, used);
-  const productive = new Set([...generating(rewritten), ...terminals]);
-  const sound = rules.filter(({ rhs }) => rhs.every((symbol) => productive.has(symbol)));
-  const reached = reachable(makeGrammar(start, sound.concat(roots)));
-  const kept = distinctRules(sound.filter(({ lhs }) => reached.has(lhs)).concat(spare));
-  return keepingNamesakes(makeGrammar(start, kept, before.nonterminals), before);
 }
 
 /**

@@ -29,20 +29,18 @@ export function symbolsFrom({ next }: Items, item: number): number[] {
   return next.slice(item, next.indexOf(COMPLETE, item));
 }
 
-/** For each nonterminal: the items with the dot before it, and its shortest sentence's other tokens. */
+/** For each nonterminal, the fewest tokens that make a sentence around it, and its item there. */
 export const contextsOf = remembered((items: Items, budget: Budget) => {
   const { lengthOf, restLengths } = shortestYieldsOf(items, budget);
-  const uses = items.beginnings.map((): number[] => []);
   const recipes = items.next.flatMap((node, item) => {
     budget.spend();
     if (!isNonterminal(items, node)) return [];
-    uses[node].push(item);
     if (item === START_ITEM) return { node, item, cost: 0, parts: [] };
     const whole = restLengths[item - items.dot[item]];
     const cost = whole === Infinity ? whole : whole - lengthOf(node);
     return { node, item, cost, parts: [items.lhs[item]] };
   });
-  return { uses, ...leastCosts(items.nonterminalCount, recipes, budget) };
+  return leastCosts(items.nonterminalCount, recipes, budget);
 });
 
 /** The two trees of a pair that has met, in a shortest context. */

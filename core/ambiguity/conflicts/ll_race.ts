@@ -1,6 +1,6 @@
 import type { Budget } from "../../base/budget.ts";
 import { firstFollowOf } from "../../determinism/first_follow.ts";
-import { ADDED, isNonterminal, isTerminal } from "../../determinism/items.ts";
+import { ADDED, isNonterminal, isTerminal, usesOf } from "../../determinism/items.ts";
 import { shortestYieldsOf } from "../../determinism/shortest_inputs.ts";
 import { type Place, terminalAt } from "../../determinism/tables/cells.ts";
 import type { Table } from "../../determinism/tables/table.ts";
@@ -14,7 +14,7 @@ export function llRace(table: Table, place: Place, budget: Budget): Race<LlPair>
   const terminal = terminalAt(table, place);
   const { nullable, first, follow } = firstFollowOf(items, budget);
   const { lengthOf } = shortestYieldsOf(items, budget);
-  const { uses, costs } = contextsOf(items, budget);
+  const { costs } = contextsOf(items, budget);
   const lengthOfAll = (symbols: number[]) => symbols.reduce((sum, it) => sum + lengthOf(it), 0);
 
   const aheadOf = ({ root }: LlPair, rest: number[]): TerminalSet => {
@@ -35,7 +35,7 @@ export function llRace(table: Table, place: Place, budget: Budget): Race<LlPair>
   function* successors(parent: LlPair): Generator<LlPair> {
     const { root, rests, tokens, hasRead } = parent;
     if (rests[0].length === 0 || rests[1].length === 0) {
-      for (const item of uses[root] ?? []) {
+      for (const item of usesOf(items)[root] ?? []) {
         const behind = symbolsFrom(items, item + 1);
         const before = items.next.slice(item - items.dot[item], item);
         budget.spend(before.length + behind.length);
