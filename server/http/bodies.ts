@@ -51,6 +51,8 @@ export const RoomBody = v.object({
   title: v.optional(short(WIRE_LIMITS.titleLength), ""),
 });
 
+export const RoomChangeBody = v.object({ title: short(WIRE_LIMITS.titleLength) });
+
 export const RoomKeyBody = v.object({ key: v.picklist(["edit", "view"]) });
 
 export const HandBody = v.object({ raised: v.boolean() });

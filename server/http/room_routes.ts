@@ -6,7 +6,15 @@ import { seedUpdate } from "../rooms/document.ts";
 import { newRoomRecord, roomLinks } from "../rooms/new_room.ts";
 import type { RoomChange, RoomRecord } from "../storage/store.ts";
 import type { Api } from "./api.ts";
-import { checkTextLimits, HandBody, readBody, RoomBody, RoomKeyBody, toLines } from "./bodies.ts";
+import {
+  checkTextLimits,
+  HandBody,
+  readBody,
+  RoomBody,
+  RoomChangeBody,
+  RoomKeyBody,
+  toLines,
+} from "./bodies.ts";
 import { bearerKey, type Env } from "./caller.ts";
 
 /** What a view key is told when it asks for more than to read the room as it is now. */
@@ -58,6 +66,12 @@ export function roomRoutes(api: Api): Hono<Env> {
       };
       const { report, comparison } = await api.analyze(context, "analysis", input);
       return context.json({ title: room.title, grammar, strings, report, comparison });
+    })
+    .patch("/:id", async (context) => {
+      const { room } = await enter(context, "change");
+      const { title } = await readBody(context, RoomChangeBody);
+      await change(room, { title });
+      return context.json({ title });
     })
     .post("/:id/keys", async (context) => {
       const { room } = await enter(context, "change");

@@ -57,6 +57,7 @@ export function sqlRooms(database: Database): RoomStore {
 
     change: (id, change) =>
       setColumns(database, "rooms", id, {
+        title: change.title,
         edit_key: change.editKey,
         view_key: change.viewKey,
         room_code: change.roomCode,

@@ -39,7 +39,7 @@ export interface RoomRecord {
 }
 
 export type RoomChange = Partial<
-  Pick<RoomRecord, "editKey" | "viewKey" | "roomCode" | "handRaisedAt">
+  Pick<RoomRecord, "title" | "editKey" | "viewKey" | "roomCode" | "handRaisedAt">
 >;
 
 export interface RoomStore {

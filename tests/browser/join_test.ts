@@ -9,7 +9,7 @@ browserTests("joining a class", {
     const page = await site.visit("/join#AAAAAAAA");
     await shows(page.getByRole("alert"), /link did not work\. No class has this join code/);
     await assertAccessible(page);
-    await page.getByLabel("Join code").fill(links.joinCode);
+    await page.getByLabel("Code or link").fill(links.joinCode);
     await page.keyboard.press("Enter");
     await page.getByLabel("Your name").fill("Ada");
     await page.getByLabel("I have a room code").check();

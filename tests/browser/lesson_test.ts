@@ -51,7 +51,7 @@ async function visitOverheard(site: Site, address: string) {
 async function join(site: Site, joinCode: string, name: string, roomCode?: string) {
   const student = await visitOverheard(site, "/join");
   const { page } = student;
-  await typeOver(page, "Join code", `${joinCode.toLowerCase()}\n`);
+  await typeOver(page, "Code or link", `${joinCode.toLowerCase()}\n`);
   await typeOver(page, "Your name", name);
   if (roomCode) {
     await tabTo(page.getByRole("radio", { name: "Start a room" }));

@@ -54,6 +54,7 @@ Deno.test("each route takes only its rightful keys", async (t) => {
     ["GET /api/rooms/ROOM", undefined, readers],
     ["GET /api/rooms/ROOM/versions", undefined, writers],
     ["GET /api/rooms/ROOM/versions/1", undefined, writers],
+    ["PATCH /api/rooms/ROOM", { title: "Ours" }, writers],
     ["PUT /api/rooms/ROOM/hand", { raised: true }, writers],
     ["POST /api/rooms/ROOM/keys", { key: "view" }, writers],
     ["GET /api/rooms/PLAIN", undefined, ["plainEdit"]],

@@ -67,8 +67,9 @@ export function testStore(name: string, open: () => Promise<Store>): void {
     assert.deepEqual(await store.rooms.get(room.id), room);
     assert.equal(await store.rooms.get(newId()), null);
     await store.rooms.change(room.id, { viewKey: "new", handRaisedAt: 1_800_000_000_000 });
+    await store.rooms.change(room.id, { title: AWKWARD });
     await store.rooms.change(room.id, {});
-    const changed = { ...room, viewKey: "new", handRaisedAt: 1_800_000_000_000 };
+    const changed = { ...room, title: AWKWARD, viewKey: "new", handRaisedAt: 1_800_000_000_000 };
     assert.deepEqual(await store.rooms.get(room.id), changed);
     await store.rooms.change(room.id, { handRaisedAt: null });
     assert.deepEqual(await store.rooms.get(room.id), { ...changed, handRaisedAt: null });

@@ -13,10 +13,10 @@ export function OwnCopyLink({ text }: { text: RoomText }): VNode {
 export function KeepText({ text }: { text: RoomText }): VNode {
   const whole = text.grammar + (text.strings && `\n\n// Test strings\n${text.strings}`);
   return (
-    <span class="row">
+    <>
       <CopyButton text={whole}>Copy my text</CopyButton>
       <Button onClick={() => download("grammar.txt", whole)}>Download</Button>
       <OwnCopyLink text={text} />
-    </span>
+    </>
   );
 }

@@ -11,15 +11,14 @@ import { SaveStatus } from "./save_status.tsx";
 import type { Session } from "../session/session.ts";
 
 const ShareDialog = lazy(() => import("./share/share_dialog.tsx"));
+const RenameDialog = lazy(() => import("./rename_dialog.tsx"));
 
 export function RoomBar({ session }: { session: Session }): VNode {
   const sharing = useSignal(false);
-  const title = session.info.value!.title;
-  useTitle(title);
   return (
     <header class="room-bar">
       <Brand />
-      <h1 class={title ? "room-title" : "visually-hidden"}>{title || "Room"}</h1>
+      <RoomTitle session={session} />
       <PeopleList session={session} />
       <SaveStatus session={session} />
       {session.watching.value && <OwnCopyLink text={session.ownText.value} />}
@@ -37,5 +36,25 @@ export function RoomBar({ session }: { session: Session }): VNode {
         : <Button kind="primary" onClick={() => sharing.value = true}>Share</Button>}
       {sharing.value && <ShareDialog session={session} onClose={() => sharing.value = false} />}
     </header>
+  );
+}
+
+function RoomTitle({ session }: { session: Session }): VNode {
+  const renaming = useSignal(false);
+  const info = session.info.value!;
+  const title = info.title || info.class?.title;
+  useTitle(title || session.label.value);
+  if (session.watching.value) {
+    return <h1 class={title ? "room-title" : "visually-hidden"}>{title || "Room"}</h1>;
+  }
+  return (
+    <>
+      <h1 class="room-title">
+        <button type="button" title="Rename the room" onClick={() => renaming.value = true}>
+          {title || <em>Name this room</em>}
+        </button>
+      </h1>
+      {renaming.value && <RenameDialog session={session} onClose={() => renaming.value = false} />}
+    </>
   );
 }

@@ -12,6 +12,8 @@ import { Room } from "./room.tsx";
 import { KeepText } from "./keep_text.tsx";
 import { SaveStatus } from "./save_status.tsx";
 import { Button } from "../ui/button.tsx";
+import { listRoom } from "../session/recent_rooms.ts";
+import { clearSamplesWhenDue } from "../session/sample_strings.ts";
 import { Session } from "../session/session.ts";
 
 const SHUT_OUT = new Map<number, { title: string; advice: string }>([
@@ -34,6 +36,9 @@ export default function RoomPage({ id, fragment: key, embedded }: PageProps): VN
   const session = useMemo(() => {
     const session = new Session(id, key, embedded);
     session.view.openPanel(panelById(new URLSearchParams(location.search).get("panel") ?? "").id);
+    // A teacher's visit from the board is at the board's address, and is no room of their own.
+    if (location.pathname.includes("/room/")) listRoom(session);
+    clearSamplesWhenDue(session);
     return session;
   }, []);
   const noteString = useMemo(() => stringKeeper(session.view), []);

@@ -17,7 +17,7 @@ export class Saving {
   /** Whether the server has left edits unconfirmed for too long. */
   readonly isStalled = signal(false);
   /** Whether this tab has made an edit that the server has not yet said is saved. */
-  readonly #hasEdits = signal(false);
+  readonly hasEdits = signal(false);
   #isLeaving = false;
 
   /** Whether no further edit could be saved. */
@@ -27,7 +27,7 @@ export class Saving {
 
   readonly state: ReadonlySignal<SaveState> = computed(() => {
     const { state, offline, storeFault } = this.connection;
-    const isOnlyInTab = offline.value && this.#hasEdits.value && !this.copy.store.isWhole.value;
+    const isOnlyInTab = offline.value && this.hasEdits.value && !this.copy.store.isWhole.value;
     const fails = this.hasStopped.value || storeFault.value || this.isStalled.value || isOnlyInTab;
     return fails ? "notSaved" : state.value;
   });
@@ -39,13 +39,13 @@ export class Saving {
     frozen: ReadonlySignal<boolean>,
     watching: ReadonlySignal<boolean>,
   ) {
-    doc.on("update", (_update, _origin, _doc, { local }) => this.#hasEdits.value ||= local);
-    connection.state.subscribe((state) => this.#hasEdits.value &&= state !== "saved");
+    doc.on("update", (_update, _origin, _doc, { local }) => this.hasEdits.value ||= local);
+    connection.state.subscribe((state) => this.hasEdits.value &&= state !== "saved");
 
     const isAwaited = computed(() =>
       connection.state.value === "saving"
         ? !watching.value
-        : connection.state.value === "connecting" && this.#hasEdits.value
+        : connection.state.value === "connecting" && this.hasEdits.value
     );
     effect(() => {
       // Each confirmation starts the wait anew.
@@ -73,7 +73,7 @@ export class Saving {
 
     addEventListener("beforeunload", (event) => {
       const isKept = copy.store.isWhole.value && !this.hasStopped.value;
-      const wouldLose = this.stranded.value || (this.#hasEdits.value && !isKept);
+      const wouldLose = this.stranded.value || (this.hasEdits.value && !isKept);
       if (wouldLose && !this.#isLeaving) event.preventDefault();
     });
   }

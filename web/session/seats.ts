@@ -27,3 +27,7 @@ export function renewSeat(roomId: string, editKey: string): void {
   const seat = seats().find((seat) => seat.roomId === roomId);
   if (seat && seat.editKey !== editKey) keepSeat({ ...seat, editKey });
 }
+
+export function dropSeat(roomId: string): void {
+  remember("seats", seats().filter((seat) => seat.roomId !== roomId));
+}

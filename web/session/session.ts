@@ -38,6 +38,12 @@ export class Session {
     !this.saving.hasStopped.value
   );
 
+  /** What to call the room in a list or a tab: its title, or else how its grammar begins. */
+  readonly label: ReadonlySignal<string> = computed(() =>
+    this.info.value?.title ||
+    (/\S.{0,59}/u.exec(this.texts.grammarField.text.value)?.[0].trim() ?? "")
+  );
+
   /** What the editors hold, even where the Y.Doc does not. */
   readonly ownText: ReadonlySignal<RoomText> = computed(() => ({
     ...this.texts.current.value,

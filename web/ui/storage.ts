@@ -17,3 +17,19 @@ export function remember(name: string, value: unknown): boolean {
     return false;
   }
 }
+
+export function forget(name: string): void {
+  try {
+    localStorage.removeItem(`twintree:${name}`);
+  } catch {
+    // Then nothing was kept.
+  }
+}
+
+export function rememberedNames(): string[] {
+  try {
+    return Object.keys(localStorage).flatMap((key) => /^twintree:(.*)/.exec(key)?.[1] ?? []);
+  } catch {
+    return [];
+  }
+}

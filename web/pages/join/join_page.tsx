@@ -2,17 +2,17 @@ import "./join.css";
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
-import { type ClassInvitation, PAGES } from "../../../server/protocol.ts";
+import { PAGES } from "../../../server/protocol.ts";
 import { useFrameResize } from "../../ui/frame.ts";
 import { setOwnName } from "../../session/own_name.ts";
-import { request } from "../../ui/api.ts";
-import { TextField } from "../../ui/fields.tsx";
 import { Disclosure } from "../../ui/folded.tsx";
 import { lazy } from "../../ui/lazy.tsx";
 import { MessagePage, WaitingPage } from "../../ui/message_page.tsx";
 import type { PageProps } from "../../ui/page_props.ts";
-import { Form } from "../../ui/form.tsx";
-import { type Invitation, RoomForm } from "./room_form.tsx";
+import { EntryBox } from "./entry_box.tsx";
+import { findClass, type Invitation } from "./invitation.ts";
+import { readFragment } from "./read_entry.ts";
+import { RoomForm } from "./room_form.tsx";
 import { keepSeat, type Seat, seats } from "../../session/seats.ts";
 
 const RoomPage = lazy(() => import("../../room/room_page.tsx"));
@@ -20,16 +20,18 @@ const RoomPage = lazy(() => import("../../room/room_page.tsx"));
 export default function JoinPage({ fragment, embedded }: PageProps): VNode {
   const invitation = useSignal<Invitation | null>(null);
   const linkFailure = useSignal("");
+  const loneRoomCode = useSignal<string | undefined>(undefined);
   const entered = useSignal<Seat | null>(null);
   useFrameResize(embedded && !entered.value);
 
-  async function lookUp(joinCode: string): Promise<void> {
-    const found = await request<ClassInvitation>("POST", "/api/join", { body: { joinCode } });
-    invitation.value = { ...found, joinCode };
+  async function followLink(): Promise<void> {
+    const { joinCode, roomCode } = readFragment(fragment);
+    if (joinCode) invitation.value = await findClass(joinCode, roomCode);
+    else loneRoomCode.value = roomCode;
   }
 
   useEffect(() => {
-    if (fragment) lookUp(fragment).catch((error: Error) => linkFailure.value = error.message);
+    if (fragment) followLink().catch((error: Error) => linkFailure.value = error.message);
   }, []);
 
   function enter(seat: Seat): void {
@@ -50,14 +52,27 @@ export default function JoinPage({ fragment, embedded }: PageProps): VNode {
       <RoomPage id={entered.value.roomId} fragment={entered.value.editKey} {...{ embedded }} />
     );
   }
-  if (fragment && !invitation.value && !linkFailure.value) {
+  if (fragment && !invitation.value && !linkFailure.value && !loneRoomCode.value) {
     return <WaitingPage doing="Finding the class…" />;
   }
   return (
     <div class="join-page">
       {invitation.value
         ? <Welcome invitation={invitation.value} onEnter={enter} />
-        : <CodeForm linkFailure={linkFailure.value} onCode={lookUp} onEnter={enter} />}
+        : (
+          <MessagePage title="Join a class or a room">
+            {linkFailure.value && (
+              <p class="note warn" role="alert">This link did not work. {linkFailure.value}</p>
+            )}
+            <EntryBox
+              roomCode={loneRoomCode.value}
+              autofocus={self === top}
+              embedded={embedded}
+              onClass={(found) => invitation.value = found}
+            />
+            <Seats onEnter={enter} />
+          </MessagePage>
+        )}
     </div>
   );
 }
@@ -66,45 +81,23 @@ interface StepProps {
   onEnter(seat: Seat): void;
 }
 
-function CodeForm(
-  { linkFailure, onCode, onEnter }: StepProps & {
-    linkFailure: string;
-    onCode(code: string): Promise<void>;
-  },
-): VNode {
-  const code = useSignal("");
+function Seats({ onEnter }: StepProps): VNode | null {
   const known = seats();
+  if (known.length === 0) return null;
   return (
-    <MessagePage title="Join a class">
-      {linkFailure && <p class="note warn" role="alert">This link did not work. {linkFailure}</p>}
-      <Form action="Continue" onSubmit={() => onCode(code.value)}>
-        <div class="code-field">
-          <TextField
-            label="Join code"
-            hint="Your teacher has it: eight letters and digits."
-            value={code.value}
-            required
-            autofocus={self === top}
-            onChange={(typed) => code.value = typed}
-          />
-        </div>
-      </Form>
-      {known.length > 0 && (
-        <section class="stack tight ruled-off">
-          <h2 class="eyebrow">Your rooms</h2>
-          {known.map((seat) => (
-            <button
-              key={seat.classId}
-              type="button"
-              class="link"
-              onClick={() => onEnter(seat)}
-            >
-              {seat.title}, as {seat.name}
-            </button>
-          ))}
-        </section>
-      )}
-    </MessagePage>
+    <section class="stack tight ruled-off">
+      <h2 class="eyebrow">Your rooms</h2>
+      {known.map((seat) => (
+        <button
+          key={seat.classId}
+          type="button"
+          class="link"
+          onClick={() => onEnter(seat)}
+        >
+          {seat.title}, as {seat.name}
+        </button>
+      ))}
+    </section>
   );
 }
 
@@ -116,7 +109,7 @@ function Welcome({ invitation, onEnter }: StepProps & { invitation: Invitation }
       {invitation.task && (
         <p class="task-text" role="region" aria-label="Task" tabIndex={0}>{invitation.task}</p>
       )}
-      {seat
+      {seat && !invitation.roomCode
         ? (
           <>
             <p class="note accent row">

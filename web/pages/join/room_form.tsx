@@ -1,14 +1,13 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { type ClassInvitation, type JoinedRoom, WIRE_LIMITS } from "../../../server/protocol.ts";
+import { type JoinedRoom, WIRE_LIMITS } from "../../../server/protocol.ts";
 import { cleanName } from "../../session/person.ts";
 import { request } from "../../ui/api.ts";
 import { Segmented, TextField } from "../../ui/fields.tsx";
 import { Form, whileLeaving } from "../../ui/form.tsx";
 import type { Seat } from "../../session/seats.ts";
-
-export type Invitation = ClassInvitation & { joinCode: string };
+import type { Invitation } from "./invitation.ts";
 
 const WAYS = [
   { value: "start", label: "Start a room" },
@@ -24,8 +23,8 @@ interface RoomFormProps {
 /** Takes a student's name, and starts a room or joins one by its code. */
 export function RoomForm({ invitation, knownName = "", onJoined }: RoomFormProps): VNode {
   const typedName = useSignal(knownName);
-  const way = useSignal<"start" | "join">("start");
-  const typedCode = useSignal("");
+  const way = useSignal<"start" | "join">(invitation.roomCode ? "join" : "start");
+  const typedCode = useSignal(invitation.roomCode ?? "");
   const fields = useRef<HTMLDivElement>(null);
   const isPairing = way.value === "join";
 
@@ -77,8 +76,8 @@ export function RoomForm({ invitation, knownName = "", onJoined }: RoomFormProps
           )
           : (
             <p class="muted small">
-              In a pair, only one of you starts a room. It shows a room code, by which the other
-              joins and either of you can come back.
+              In a pair, only one of you starts a room. It shows a room code. With that and the join
+              code, the other joins and either of you can come back.
             </p>
           )}
       </div>

@@ -4,6 +4,7 @@ import { useEffect } from "preact/hooks";
 import { EXAMPLES } from "../../../core/grammar/examples.ts";
 import { normalizeText } from "../../../core/notation/decode_file.ts";
 import { PAGES, type RoomLinks } from "../../../server/protocol.ts";
+import { noteSamples } from "../../session/sample_strings.ts";
 import { request, type RequestFailed } from "../../ui/api.ts";
 import { CopyButton } from "../../ui/copy.tsx";
 import { MessagePage, UnreachablePage, WaitingPage } from "../../ui/message_page.tsx";
@@ -30,7 +31,13 @@ export default function NewRoomPage({ fragment }: PageProps): VNode {
   const body = startingText(fragment);
   useEffect(() => {
     request<RoomLinks>("POST", "/api/rooms", { body }).then(
-      ({ id, editKey }) => location.replace(PAGES.room(id, editKey)),
+      ({ id, editKey }) => {
+        // A classic was chosen to be worked on, so its strings outlast a slip in its grammar.
+        const misfits = body.title ? Math.floor(body.strings.length / 2) : 0;
+        const isSample = !new URLSearchParams(fragment).has("grammar");
+        if (isSample) noteSamples(id, { lines: body.strings, misfits });
+        location.replace(PAGES.room(id, editKey));
+      },
       (error) => failure.value = error,
     );
   }, []);

@@ -8,6 +8,8 @@ import { useAnswer } from "../../engine/use_answer.ts";
 import { GrammarView } from "../../ui/grammar_view.tsx";
 import { Brand } from "../../ui/message_page.tsx";
 import { TreeView } from "../../ui/tree/tree_view.tsx";
+import { EntryBox } from "../join/entry_box.tsx";
+import { Recent } from "./recent.tsx";
 
 const LINES_ON_CARD = 5;
 
@@ -30,9 +32,14 @@ export default function StartPage(): VNode {
               <a class="button large" href={PAGES.newClass()}>New class</a>
             </div>
             <p class="muted">No account needed. A room is a link that you share.</p>
+            <EntryBox
+              onClass={({ joinCode, roomCode = "" }) =>
+                location.assign(PAGES.join(joinCode + roomCode))}
+            />
           </div>
           <div class="frontispiece">{showcase && <Frontispiece {...showcase.frontispiece} />}</div>
         </div>
+        <Recent />
         <h2>Or begin with a classic</h2>
         {showcase &&
           [...Map.groupBy(EXAMPLES, ({ group }) => group)].map(([group, examples]) => (

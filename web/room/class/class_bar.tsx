@@ -32,7 +32,7 @@ export default function ClassBar({ session }: { session: Session }): VNode {
           <span>
             <span class="eyebrow">Room code</span> <ShortCode code={roomCode} />
           </span>
-          <small class="muted">For your partner, and to come back</small>
+          <small class="muted">With the join code, it opens this room</small>
         </p>
       )}
       {(role === "editor" || (role === "staff" && handRaised)) && (

@@ -52,7 +52,7 @@ function Links({ session, editKey }: PartProps): VNode {
         <CopyField
           label="Edit link"
           text={absoluteUrl(PAGES.room(id, editKey))}
-          hint="Whoever has it can edit. Keep it yourself too: it is the only way back here."
+          hint="Whoever has it can edit. Keep it yourself too: from another browser it is the way back."
         />
       )}
       <CopyField
