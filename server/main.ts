@@ -15,6 +15,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ],
   ["check", () => import("./cli/check.ts")],
   ["convert", () => import("./cli/convert.ts")],
+  ["table", () => import("./cli/table.ts")],
   ["compare", () => import("./cli/compare.ts")],
   ["pcp", () => import("./cli/pcp.ts")],
   ["backup", () => import("./cli/backup.ts")],
@@ -22,8 +23,8 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
 ]);
 
 const HELP_FLAGS = ["--help", "-h"];
-const EXIT_STATUS = "Exit status: 0 nothing found; 1 ambiguous, different, or an expectation " +
-  "failed or unchecked; 2 bad input or usage.";
+const EXIT_STATUS = "Exit status: 0 nothing found; 1 ambiguous, different, a conflict, or an " +
+  "expectation failed or unchecked; 2 bad input or usage.";
 
 async function help(): Promise<string> {
   const commands = await Promise.all([...COMMANDS.values()].map((load) => load()));

@@ -10,6 +10,10 @@ export function tokensText(tokens: string[]): string {
   return tokens.join(" ") || "ε";
 }
 
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
 export function progressText(verdict: Verdict): string {
   return verdict.kind === "ambiguous"
     ? `Found a witness of ${verdict.witness.length} tokens; looking for a shorter one`
@@ -58,7 +62,7 @@ function rejectionText(tokens: string[], { matched, expected, couldEnd }: Reject
   return `${place}, expected ${options.join(" or ")} but found ${tokens[matched] ?? "the end"}`;
 }
 
-function ruleText({ lhs, rhs }: Rule): string {
+export function ruleText({ lhs, rhs }: Rule): string {
   return `${lhs} → ${tokensText(rhs)}`;
 }
 
