@@ -34,7 +34,7 @@ export interface StringResult {
   passed?: boolean;
   /** Present in place of `passed` where that is not known. It never counts as met. */
   unchecked?: true;
-  /** Present where the tokens have no tree. */
+  /** Present where the tokens have no tree, unless time or the Report's room ran out. */
   rejection?: Rejection;
 }
 
@@ -56,10 +56,21 @@ export interface Rejection {
 export type Verdict =
   | { kind: "ambiguous"; witness: string[]; shortest: boolean; trees: [Tree, Tree] }
   | { kind: "unambiguous"; proof: string; explanation: string }
-  /** No string of `clearUpTo` tokens or fewer is ambiguous; -1 when not even ε was cleared. */
-  | { kind: "unknown"; clearUpTo: number };
+  | {
+    kind: "unknown";
+    /** No string of this many tokens or fewer is ambiguous; -1 when not even ε was cleared. */
+    clearUpTo: number;
+    /** The length of a witness whose trees are too large to give. The grammar is then ambiguous. */
+    oversizedWitness?: number;
+  };
 
 /** How two languages relate: a shortest string in only one, or no difference up to a length. */
 export type Comparison =
-  | { kind: "different"; string: string[]; onlyIn: "first" | "second" }
+  | {
+    kind: "different";
+    string: string[];
+    onlyIn: "first" | "second";
+    /** Present where the string is so large that each long terminal is cut to its beginning. */
+    abbreviated?: true;
+  }
   | { kind: "same"; upTo: number };

@@ -72,7 +72,7 @@ export function* lockstepSearch(
   const seen = new Set<string>();
   let bytes = 0;
   const offer = (a: Form, b: Form, from: Pair | Pick<Pair, "fork" | "settled">): void => {
-    budget.spend(4);
+    budget.spend(4 + ((a.before.length + a.after.length) >> 6));
     const agreed = cancel(a, b);
     if (!agreed) return;
     const { forms, front, back } = agreed;

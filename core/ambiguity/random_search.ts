@@ -47,7 +47,7 @@ export function* randomSearch(whole: Grammar, budget: Budget): Generator<string[
 
   let witness: string[] | null = null;
   while (!witness) {
-    yield witness = witnessIn(derive(form, shortest, roots[random(roots.length)], random));
+    yield witness = witnessIn(derive(form, shortest, roots[random(roots.length)], random, budget));
   }
   while (witness) {
     const candidates = shrunken(grammar, witness, form, shortest, budget);
@@ -60,7 +60,13 @@ export function* randomSearch(whole: Grammar, budget: Budget): Generator<string[
 }
 
 /** Each symbol is handed some *spare* tokens, which it may spend beyond its shortest string. */
-function derive(form: BinaryForm, shortest: Shortest, root: number, random: Random): string[] {
+function derive(
+  form: BinaryForm,
+  shortest: Shortest,
+  root: number,
+  random: Random,
+  budget: Budget,
+): string[] {
   const tokens: string[] = [];
   const pending = [{ symbol: root, spare: random(1 + random(MOST_EXTRA_TOKENS)) }];
   for (let choices = 0; pending.length > 0; choices++) {
@@ -72,6 +78,7 @@ function derive(form: BinaryForm, shortest: Shortest, root: number, random: Rand
     const extra = (parts: number[]): number =>
       parts.reduce((sum, part) => sum + shortest.length(part), -shortest.length(symbol));
     const grows = (part: number): boolean => !isTerminal(form, part);
+    budget.spend(form.expansions[symbol].length);
     const fitting = form.expansions[symbol].filter(({ parts }) => extra(parts) <= spare);
     let { parts } = fitting[random(fitting.length)];
     // A second and a third draw make it less likely that spare tokens go unused.
@@ -107,11 +114,15 @@ function* shrunken(
         other.symbol === node.symbol && from <= span.from && span.to <= to
       );
       budget.spend(spans.length);
-      const replacements = inside.map(([, span]) => witness.slice(span.from, span.to));
-      for (const tokens of [shortest.string([form.numbers.get(node.symbol)!]), ...replacements]) {
+      for (const span of [null, ...inside.map(([, span]) => span)]) {
+        budget.spend(witness.length);
+        const tokens = span
+          ? witness.slice(span.from, span.to)
+          : shortest.string([form.numbers.get(node.symbol)!]);
+        if (tokens.length >= to - from) continue;
         const candidate = witness.toSpliced(from, to - from, ...tokens);
-        const key = JSON.stringify(candidate);
-        if (candidate.length < witness.length && !tried.has(key)) yield candidate;
+        const key = candidate.map((token) => form.numbers.get(token)).join();
+        if (!tried.has(key)) yield candidate;
         tried.add(key);
       }
     }

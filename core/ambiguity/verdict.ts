@@ -1,8 +1,8 @@
-import { attempt, Budget, finish, OutOfBudget, type SearchOptions } from "../base/budget.ts";
+import { Budget, finish, type SearchOptions } from "../base/budget.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { usefulPart } from "../grammar/symbol_sets.ts";
 import { LIMITS } from "../base/limits.ts";
-import { twoTrees } from "../parsing/two_trees.ts";
+import type { Tree } from "../grammar/tree.ts";
 import type { Verdict } from "../report.ts";
 import { boundedSearch, type Search } from "./bounded_search.ts";
 import { isLinear, lockstepSearch } from "./lockstep_search.ts";
@@ -15,6 +15,7 @@ import {
   searchTask,
   type Task,
 } from "./tasks.ts";
+import { treesOfWitness } from "./witness.ts";
 
 /** The next turn goes to the task that has had the least time for its share. */
 interface Contender {
@@ -33,8 +34,8 @@ const OPENING_PROOFS = 3;
 const RULES_PER_HANDICAP_MS = 50;
 /** Sampling waits until the exact methods have had their chance at an easy grammar. */
 const SAMPLING_HANDICAP_MS = 20;
-/** A witness found at the budget's very end is still worth its trees. */
-const LEAST_MS_FOR_TREES = 250;
+/** A witness found at the budget's very end is still worth this share of it for its trees. */
+const LEAST_SHARE_FOR_TREES = 1 / 2;
 
 /** A witness, a proof, or the length up to which the grammar is clear. */
 export function decide(grammar: Grammar, options: SearchOptions = {}): Verdict {
@@ -49,12 +50,17 @@ export function* deciding(
   whole: Grammar,
   { budgetMs = LIMITS.defaultBudgetMs, maxLength = Infinity }: SearchOptions = {},
 ): Generator<Verdict, Verdict> {
+  const setUp = new Budget(budgetMs);
   const grammar = usefulPart(whole);
   const findings: Findings = { clearUpTo: -1 };
   const contenders = contendersFor(grammar, maxLength, findings);
+  const verdictWithin = judge(grammar, findings);
   let verdict: Verdict = { kind: "unknown", clearUpTo: -1 };
 
-  for (let remainingMs = budgetMs; remainingMs > 0 && contenders.size > 0;) {
+  for (
+    let remainingMs = Math.max(setUp.remainingMs, budgetMs / 2);
+    remainingMs > 0 && contenders.size > 0;
+  ) {
     const next = [...contenders].reduce((a, b) =>
       b.spentMs / b.share < a.spentMs / a.share ? b : a
     );
@@ -62,7 +68,9 @@ export function* deciding(
     const sliceMs = Math.min(1 + next.spentMs / 2, LONGEST_SLICE_MS, remainingMs);
     if (!next.task({ sliceMs, remainingMs })) contenders.delete(next);
     next.spentMs += Math.max(Date.now() - began, SHORTEST_TURN_MS);
-    verdict = toVerdict(grammar, findings, verdict, Math.max(remainingMs, LEAST_MS_FOR_TREES));
+    verdict = verdictWithin(
+      Math.max(remainingMs - (Date.now() - began), budgetMs * LEAST_SHARE_FOR_TREES),
+    );
     remainingMs -= Date.now() - began;
     if (isSettled(findings)) break;
     yield verdict;
@@ -91,16 +99,21 @@ function contendersFor(grammar: Grammar, maxLength: number, findings: Findings):
   return contenders;
 }
 
-/** A witness is only ever shown with two trees, which the parser finds afresh. */
-function toVerdict(grammar: Grammar, findings: Findings, last: Verdict, budgetMs: number): Verdict {
-  const { proof, witness, clearUpTo } = findings;
-  if (proof) return { kind: "unambiguous", ...proof };
-  if (!witness) return { kind: "unknown", clearUpTo };
-  const shortest = isSettled(findings);
-  if (last.kind === "ambiguous" && last.witness === witness) return { ...last, shortest };
-
-  const trees = attempt(() => twoTrees(grammar, witness, new Budget(budgetMs)));
-  if (trees === null) throw new Error(`The witness ${witness.join(" ")} lacks a second tree`);
-  if (!(trees instanceof OutOfBudget)) return { kind: "ambiguous", witness, shortest, trees };
-  return last.kind === "ambiguous" ? last : { kind: "unknown", clearUpTo };
+/** Gives the verdict that the findings bear out. A witness is only ever shown with two trees. */
+function judge(grammar: Grammar, findings: Findings): (budgetMs: number) => Verdict {
+  let tried: string[] | undefined;
+  let shown: { witness: string[]; trees: [Tree, Tree] } | undefined;
+  let oversized: { oversizedWitness: number } | undefined;
+  return (budgetMs) => {
+    const { proof, witness, clearUpTo } = findings;
+    if (proof) return { kind: "unambiguous", ...proof };
+    if (witness && witness !== tried) {
+      const trees = treesOfWitness(grammar, tried = witness, new Budget(budgetMs));
+      if (trees === "too large") oversized = { oversizedWitness: witness.length };
+      else if (trees) shown = { witness, trees };
+    }
+    if (!shown) return { kind: "unknown", clearUpTo, ...oversized };
+    const shortest = clearUpTo >= shown.witness.length - 1;
+    return { kind: "ambiguous", witness: shown.witness, shortest, trees: shown.trees };
+  };
 }

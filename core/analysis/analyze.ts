@@ -1,14 +1,16 @@
 import { deciding } from "../ambiguity/verdict.ts";
 import { Budget, finish, type SearchOptions } from "../base/budget.ts";
 import { LIMITS } from "../base/limits.ts";
+import { readGrammar } from "../notation/read_grammar.ts";
 import type { Report, Verdict } from "../report.ts";
+import { readWithin } from "./read_within.ts";
 import { reportStrings } from "./report_strings.ts";
 import { withVerdict } from "./with_verdict.ts";
 
 /**
  * Reads a grammar, counts each test string's parse trees, and decides whether the grammar is
  * ambiguous. Bad text gives diagnostics; only an option that is not a number of 0 or more throws.
- * The strings may take up to three quarters of the budget, and the verdict has the rest.
+ * The strings may take three quarters of the time that reading leaves, and the verdict has the rest.
  *
  * ```ts
  * import assert from "node:assert/strict";
@@ -34,9 +36,10 @@ export function* analyzing(
 ): Generator<Verdict, Report> {
   checkOption("budgetMs", budgetMs);
   checkOption("maxLength", maxLength);
-  const budget = new Budget(budgetMs);
-  const { report } = reportStrings(grammar, strings.join("\n"), budgetMs * 3 / 4);
-  const options = { budgetMs: Math.max(budget.remainingMs, budgetMs / 4), maxLength };
+  const { reading, remainingMs } = readWithin(budgetMs, (budget) => readGrammar(grammar, budget));
+  const budget = new Budget(remainingMs);
+  const { report } = reportStrings(grammar, strings.join("\n"), remainingMs * 3 / 4, reading);
+  const options = { budgetMs: Math.max(budget.remainingMs, remainingMs / 4), maxLength };
   return report.grammar ? withVerdict(report, yield* deciding(report.grammar, options)) : report;
 }
 

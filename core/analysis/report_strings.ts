@@ -1,13 +1,15 @@
-import { attempt, Budget } from "../base/budget.ts";
+import { treesOfWitness } from "../ambiguity/witness.ts";
+import { Budget } from "../base/budget.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { toDiagnostics } from "../notation/diagnostics.ts";
 import { readGrammar } from "../notation/read_grammar.ts";
 import { readStrings } from "../notation/read_strings.ts";
 import type { GrammarReading } from "../notation/reading.ts";
-import { twoTrees } from "../parsing/two_trees.ts";
 import type { Report, Verdict } from "../report.ts";
-import { resultOf, whyUncounted } from "./string_result.ts";
-import { type Trial, tryStrings } from "./trials.ts";
+import { stringResults } from "./string_results.ts";
+import { type Trial, trialOf, tryStrings } from "./trials.ts";
+
+const SPLITTING_SHARE = 2 / 3;
 
 /**
  * A report with no search behind it, and whether more time would add to it. Its verdict is null
@@ -19,15 +21,13 @@ export function reportStrings(
   budgetMs: number,
   { grammar, problems }: GrammarReading = readGrammar(grammarText),
 ): { report: Report; outOfTime: boolean } {
-  const reading = readStrings(stringsText, grammar);
-  const trials = reading.strings.map((string): Trial =>
-    string.hasUnknownSymbol ? { string, trees: { count: 0, isExact: true } } : { string }
-  );
   const budget = new Budget(budgetMs);
+  const reading = readStrings(stringsText, grammar, budget.part(SPLITTING_SHARE));
+  const trials = reading.strings.map(trialOf);
   if (grammar) tryStrings(grammar, trials, budget);
 
-  const stringProblems = [...reading.problems, ...trials.flatMap(whyUncounted)]
-    .sort((a, b) => a.from - b.from);
+  const { results, problems: omissions } = stringResults(trials);
+  const stringProblems = [...reading.problems, ...omissions].sort((a, b) => a.from - b.from);
   const diagnostics = [
     ...toDiagnostics(problems, grammarText, "grammar"),
     ...toDiagnostics(stringProblems, stringsText, "strings"),
@@ -35,7 +35,7 @@ export function reportStrings(
   budget.renew(Math.max(budget.remainingMs, budgetMs / 3));
   const verdict = grammar && testedWitness(grammar, trials, budget);
   return {
-    report: { grammar, diagnostics, strings: trials.map(resultOf), verdict },
+    report: { grammar, diagnostics, strings: results, verdict },
     outOfTime: trials.some(({ lacked }) => lacked === "time"),
   };
 }
@@ -44,6 +44,9 @@ function testedWitness(grammar: Grammar, trials: Trial[], budget: Budget): Verdi
   const [witness] = trials
     .flatMap(({ string, trees }) => trees && trees.count > 1 ? [string.tokens!] : [])
     .sort((a, b) => a.length - b.length);
-  const trees = witness && attempt(() => twoTrees(grammar, witness, budget));
-  return Array.isArray(trees) ? { kind: "ambiguous", witness, shortest: false, trees } : null;
+  const trees = witness && treesOfWitness(grammar, witness, budget);
+  if (!trees) return null;
+  return trees === "too large"
+    ? { kind: "unknown", clearUpTo: -1, oversizedWitness: witness.length }
+    : { kind: "ambiguous", witness, shortest: false, trees };
 }

@@ -1,4 +1,4 @@
-import { attempt, Budget, OutOfBudget } from "../base/budget.ts";
+import { attempt, type Budget, OutOfBudget } from "../base/budget.ts";
 import { type Count, LARGEST_COUNT } from "../base/count.ts";
 import { upTo } from "../grammar/binary_form.ts";
 import type { Grammar } from "../grammar/grammar.ts";
@@ -24,6 +24,12 @@ const FULL = { most: LARGEST_COUNT + 1n, clamp: upTo(LARGEST_COUNT + 1n) };
 /** The part of the budget after which details wait until every expectation has had its turn. */
 const DETAILS_SHARE = 1 / 4;
 
+/** What is known before any parsing. */
+export function trialOf(string: TestString): Trial {
+  if (string.hasUnknownSymbol) return { string, trees: { count: 0, isExact: true } };
+  return string.outOfTime ? { string, lacked: "time" } : { string };
+}
+
 /** Parses the strings, shortest first, so that one long string cannot starve the rest. */
 export function tryStrings(grammar: Grammar, trials: Trial[], budget: Budget): void {
   const queue = trials.filter(({ string }) => string.tokens)
@@ -41,7 +47,7 @@ export function tryStrings(grammar: Grammar, trials: Trial[], budget: Budget): v
   };
 
   const lastExpecting = queue.findLastIndex(({ string }) => string.expectation);
-  const early = new Budget(budget.remainingMs * DETAILS_SHARE);
+  const early = budget.part(DETAILS_SHARE);
   const postponed: Trial[] = [];
   queue.forEach((trial, at) => {
     trial.lacked = lackIn(() => count(trial, ROUGH, budget), budget);

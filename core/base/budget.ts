@@ -30,6 +30,13 @@ export class Budget {
     return Math.max(0, this.#deadline - Date.now());
   }
 
+  /** A budget for one piece of the work, with this share of the time that is left. */
+  part(share = 1): Budget {
+    const part = new Budget(this.remainingMs * share, this.bytes);
+    part.#deadline = Math.min(part.#deadline, this.#deadline);
+    return part;
+  }
+
   /** Records small steps of work (each about one map look-up), and throws past the deadline. */
   spend(steps = 1): void {
     this.#stepsToClockRead -= steps;

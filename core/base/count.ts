@@ -15,6 +15,15 @@ export function bounded(count: Count): Count {
   return count;
 }
 
+const SIZE_CLASSES = [128, 512, 2048].map((bytes) => ({ bytes, below: 1n << BigInt(8 * bytes) }));
+
+/** Roughly what a count takes beside its slot. A product takes about as many steps, over eight. */
+export function bytesOf(count: Count): number {
+  if (typeof count === "number") return 0;
+  for (const { bytes, below } of SIZE_CLASSES) if (count < below) return bytes;
+  return 8192;
+}
+
 export function add(a: Count, b: Count): Count {
   if (typeof a === "number" && typeof b === "number" && a + b <= Number.MAX_SAFE_INTEGER) {
     return a + b;

@@ -1,5 +1,5 @@
 import type { Budget } from "../base/budget.ts";
-import { add, bounded, type Count, multiply } from "../base/count.ts";
+import { add, bounded, bytesOf, type Count, multiply } from "../base/count.ts";
 import { type Component, components } from "./components.ts";
 import type { Grammar } from "./grammar.ts";
 import { numberSymbols } from "./numbered.ts";
@@ -68,6 +68,7 @@ export function toBinaryForm(grammar: Grammar, clamp: Clamp, budget: Budget): Bi
   const tails = new Map<number, number>();
 
   const tailOf = (first: number, rest: number): number => {
+    budget.spend(4);
     const key = rest * names.length + first;
     if (!tails.has(key)) {
       tails.set(key, expansions.length);
@@ -78,7 +79,7 @@ export function toBinaryForm(grammar: Grammar, clamp: Clamp, budget: Budget): Bi
   };
 
   rules.forEach(({ lhs, rhs }, index) => {
-    budget.spend(rhs.length);
+    budget.spend();
     budget.hold(BYTES_PER_SYMBOL * (expansions.length + rhs.length));
     let rest = rhs[rhs.length - 1];
     for (let at = rhs.length - 2; at > 0; at--) rest = tailOf(rhs[at], rest);
@@ -86,25 +87,36 @@ export function toBinaryForm(grammar: Grammar, clamp: Clamp, budget: Budget): Bi
     expansions[lhs].push({ parts, weight: weightOf(grammar.rules[index]) });
   });
 
-  const emptyCounts = countEmptyTrees(expansions, vanishes, clamp);
-  const links = expansions.map((own, parent) => linksOf(parent, own, emptyCounts, clamp));
-  const linkOrder = components(links.map((own) => own.map(({ child }) => child)));
+  const emptyCounts = countEmptyTrees(expansions, vanishes, clamp, budget);
+  const links = expansions.map((own, parent) => {
+    budget.spend(2 * own.length);
+    return linksOf(parent, own, emptyCounts, clamp);
+  });
+  const linkOrder = components(links.map((own) => own.map(({ child }) => child)), budget);
   return { start, nonterminalCount, names, numbers, expansions, emptyCounts, links, linkOrder };
 }
 
-function countEmptyTrees(expansions: Expansion[][], vanishes: boolean[], clamp: Clamp): Count[] {
+function countEmptyTrees(
+  expansions: Expansion[][],
+  vanishes: boolean[],
+  clamp: Clamp,
+  budget: Budget,
+): Count[] {
   const counts = new Array<Count>(expansions.length).fill(0);
   if (!vanishes.includes(true)) return counts;
   const vanishing = expansions.map((own) =>
     own.filter(({ parts }) => parts.every((part) => vanishes[part]))
   );
-  const order = components(vanishing.map((own) => own.flatMap(({ parts }) => parts)));
+  const order = components(vanishing.map((own) => own.flatMap(({ parts }) => parts)), budget);
+  let bytes = BYTES_PER_SYMBOL * expansions.length;
   for (const { members, cyclic } of order) {
     for (const symbol of members) {
       const ways = vanishing[symbol].map(({ parts, weight }) =>
         parts.reduce((product: Count, part) => multiply(product, counts[part], clamp), weight)
       );
       counts[symbol] = clamp(cyclic ? Infinity : ways.reduce(add, 0));
+      budget.spend(ways.length * (4 + (bytesOf(counts[symbol]) >> 3)));
+      budget.hold(bytes += bytesOf(counts[symbol]));
     }
   }
   return counts;

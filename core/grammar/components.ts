@@ -1,3 +1,5 @@
+import type { Budget } from "../base/budget.ts";
+
 /** Nodes that all reach each other. It is cyclic unless it is one node with no edge to itself. */
 export interface Component {
   members: number[];
@@ -8,7 +10,10 @@ export interface Component {
  * The strongly connected components of a graph on the nodes 0, 1, …, each listed after all that
  * it reaches. Tarjan's algorithm, with a stack of its own because chains of rules can be long.
  */
-export function components(successors: readonly (readonly number[])[]): Component[] {
+export function components(
+  successors: readonly (readonly number[])[],
+  budget?: Budget,
+): Component[] {
   const UNSEEN = -1;
   const PLACED = successors.length;
   const order = new Int32Array(successors.length).fill(UNSEEN);
@@ -23,6 +28,7 @@ export function components(successors: readonly (readonly number[])[]): Componen
     if (order[root] !== UNSEEN) continue;
     path.push(root);
     while (path.length > 0) {
+      budget?.spend();
       const node = path[path.length - 1];
       if (order[node] === UNSEEN) {
         order[node] = lowest[node] = visited++;

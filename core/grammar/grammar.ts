@@ -1,3 +1,4 @@
+import { Allowance } from "../base/allowance.ts";
 import type { Precedence } from "./precedence.ts";
 
 /** One alternative of a nonterminal. An empty right side is ε. */
@@ -50,6 +51,12 @@ export function ruleKey({ lhs, rhs }: Rule): string {
 export function grammarKey({ start, nonterminals, rules, precedence }: Grammar): string {
   const parts = [start, nonterminals, rules.map(({ lhs, rhs }) => [lhs, ...rhs])];
   return JSON.stringify(precedence ? [...parts, precedence] : parts);
+}
+
+/** Whether the rules, written out one by one, take at most this many bytes. */
+export function rulesFit({ rules }: Grammar, bytes: number): boolean {
+  const room = new Allowance(bytes);
+  return rules.every(({ lhs, rhs }) => room.take([lhs]) && room.take(rhs));
 }
 
 /** Each nonterminal's rules in order, with an entry for every nonterminal. */

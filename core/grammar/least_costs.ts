@@ -28,6 +28,7 @@ export function leastCosts<R extends Recipe>(
   const totals = recipes.map(({ cost }) => cost);
   const ready = new PriorityQueue<number>();
   recipes.forEach(({ parts, cost }, recipe) => {
+    budget.spend(2);
     for (const part of parts) usedBy[part].push(recipe);
     if (parts.length === 0) ready.push(recipe, cost);
   });

@@ -1,6 +1,7 @@
+import { abbreviate, Allowance } from "../base/allowance.ts";
 import { attempt, Budget, finish, type SearchOptions } from "../base/budget.ts";
 import { type Grammar, terminalSpellings } from "../grammar/grammar.ts";
-import { LIMITS } from "../base/limits.ts";
+import { LIMITS, REPORT_BYTES } from "../base/limits.ts";
 import type { Comparison } from "../report.ts";
 import { type Diagram, type Diagrams, LONGEST_STRING, NONE, ONCE } from "./diagrams.ts";
 import { openLanguages } from "./language.ts";
@@ -63,11 +64,22 @@ function difference(store: Diagrams, terminals: string[], a: Diagram, b: Diagram
   const string: string[] = [];
   while (a !== ONCE && b !== ONCE) {
     const [inA, inB] = [restsOf(a), restsOf(b)];
-    const terminal = terminals.findIndex((_, at) => inA.get(at) !== inB.get(at));
+    const terminal = [...inA.keys(), ...inB.keys()]
+      .filter((terminal) => inA.get(terminal) !== inB.get(terminal))
+      .reduce((a, b) => Math.min(a, b));
     string.push(terminals[terminal]);
     [a, b] = [inA.get(terminal) ?? NONE, inB.get(terminal) ?? NONE];
   }
-  return { kind: "different", string, onlyIn: a === ONCE ? "first" : "second" };
+  const onlyIn = a === ONCE ? "first" : "second";
+  if (new Allowance(REPORT_BYTES.comparison).take(string)) {
+    return { kind: "different", string, onlyIn };
+  }
+  return {
+    kind: "different",
+    string: string.map((name) => abbreviate(name)),
+    onlyIn,
+    abbreviated: true,
+  };
 }
 
 /**

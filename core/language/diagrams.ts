@@ -38,10 +38,17 @@ export class Diagrams {
   /** The branches of the nodes being built, innermost last. */
   #stack = new Int32Array(FIRST_SLOTS);
   #top = 0;
+  #bytesBeside = 0;
 
   /** Where `tellsMany` is false, a string derived twice is still marked ONCE: plain sets. */
   constructor(readonly tellsMany: boolean, readonly budget: Budget) {
     this.#words[MANY] = 1;
+  }
+
+  /** Counts a table of the store's user towards the same budget. */
+  holdBeside(bytes: number): void {
+    this.#bytesBeside += bytes;
+    this.#hold(0);
   }
 
   hasMany(diagram: Diagram): boolean {
@@ -143,9 +150,9 @@ export class Diagrams {
   /** Pops the branches in `stack[base, end)`, and gives the one node that has them. */
   #intern(base: number, end: number): Diagram {
     this.#top = base;
-    this.budget.spend();
     const stack = this.#stack;
     const size = end - base;
+    this.budget.spend(1 + (size >> 5));
     let hash = 0;
     for (let at = base; at < end; at += 2) {
       hash = Math.imul(hash ^ (stack[at] << 20) ^ stack[at + 1], 0x9e3779b1);
@@ -205,8 +212,12 @@ export class Diagrams {
 
   /** The array being replaced lives on for a while, so it counts beside the new one. */
   #allocate(length: number): Int32Array<ArrayBuffer> {
-    const held = this.#words.length + this.#slots.length + this.#cache.length + this.#stack.length;
-    this.budget.hold((held + length) * Int32Array.BYTES_PER_ELEMENT);
+    this.#hold(length);
     return new Int32Array(length);
+  }
+
+  #hold(moreWords: number): void {
+    const words = this.#words.length + this.#slots.length + this.#cache.length + this.#stack.length;
+    this.budget.hold((words + moreWords) * Int32Array.BYTES_PER_ELEMENT + this.#bytesBeside);
   }
 }

@@ -3,6 +3,10 @@ import type { Component } from "../grammar/components.ts";
 import { type Diagram, type Diagrams, MANY, NONE, ONCE } from "./diagrams.ts";
 import type { Shortest } from "./shortest.ts";
 
+/** A symbol's share of the binary form, of its shortest strings, and of the tables here. */
+const BYTES_PER_SYMBOL = 1536;
+const BYTES_PER_LENGTH = 24;
+
 /** All that a symbol derives at one length. */
 export interface Derived {
   symbol: number;
@@ -32,6 +36,7 @@ export class Sentences {
     private readonly store: Diagrams,
     alphabet: Map<string, number>,
   ) {
+    store.holdBeside(form.expansions.length * BYTES_PER_SYMBOL);
     this.#diagrams = form.expansions.map((_, symbol) =>
       isTerminal(form, symbol) ? [NONE, store.single(alphabet.get(form.names[symbol])!)] : []
     );
@@ -57,6 +62,8 @@ export class Sentences {
     for (const { members, cyclic, context } of this.#order) {
       const length = this.#length - context;
       if (length < 0) continue;
+      this.store.budget.spend(members.length);
+      this.store.holdBeside(members.length * BYTES_PER_LENGTH);
       let diagram = NONE;
       for (const symbol of members) diagram = this.store.sum(diagram, this.#derive(symbol, length));
       if (cyclic) diagram = this.store.sum(diagram, diagram);

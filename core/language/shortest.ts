@@ -13,7 +13,7 @@ export class Shortest {
   readonly #strings: LeastCosts<Recipe>;
   readonly #contexts: LeastCosts<Descent>;
 
-  constructor(private readonly form: BinaryForm, budget: Budget) {
+  constructor(private readonly form: BinaryForm, private readonly budget: Budget) {
     const recipes: Recipe[] = [];
     form.expansions.forEach((expansions, node) => {
       if (isTerminal(form, node)) recipes.push({ node, cost: 1, parts: [] });
@@ -23,6 +23,7 @@ export class Shortest {
 
     const descents: Descent[] = [{ node: form.start, cost: 0, parts: [], before: [], after: [] }];
     for (const { node: parent, parts } of recipes) {
+      budget.spend(4);
       parts.forEach((node, side) => {
         const cost = parts.length === 1 ? 0 : this.length(parts[1 - side]);
         const [before, after] = [parts.slice(0, side), parts.slice(side + 1)];
@@ -45,6 +46,7 @@ export class Shortest {
     const tokens: string[] = [];
     const pending = symbols.toReversed();
     for (let symbol = pending.pop(); symbol !== undefined; symbol = pending.pop()) {
+      this.budget.spend();
       if (isTerminal(this.form, symbol)) tokens.push(this.form.names[symbol]);
       else if (this.length(symbol) > 0) {
         pending.push(...this.#strings.cheapest[symbol]!.parts.toReversed());

@@ -34,8 +34,12 @@ export class StepBuilder {
 
   /** Gives the rule of the new grammar, whose weight grows if it is made again. */
   make(lhs: string, rhs: string[], weight: Count, reason: Reason): WeightedRule {
-    this.#budget.spend(8 + rhs.length);
-    this.#budget.hold(this.#bytes += BYTES_PER_RULE + BYTES_PER_SYMBOL * rhs.length);
+    // The key spells every name out, as the printed grammar will.
+    const characters = rhs.reduce((sum, symbol) => sum + symbol.length, lhs.length);
+    this.#budget.spend(8 + rhs.length + (characters >> 4));
+    this.#budget.hold(
+      this.#bytes += BYTES_PER_RULE + BYTES_PER_SYMBOL * rhs.length + 2 * characters,
+    );
     const rule = { lhs, rhs, weight };
     const key = ruleKey(rule);
     const origin = Object.assign(reason, { weight });

@@ -1,3 +1,5 @@
+import { Allowance } from "../base/allowance.ts";
+import { REPORT_BYTES, sizeText } from "../base/limits.ts";
 import { type Grammar, makeGrammar, type Rule } from "../grammar/grammar.ts";
 import type { Draft, Piece } from "./draft.ts";
 import type { PlainRule } from "./expand.ts";
@@ -9,18 +11,29 @@ export interface Assembled {
   ruleSpans: Span[];
 }
 
+const RULE_FRAMING = '{"lhs":"rhs":[]},'.length;
+const TOO_LARGE = "Written out, with a left side for each alternative, the grammar is larger " +
+  `than the limit of ${sizeText(REPORT_BYTES.grammar)}. Shorten its longest names.`;
+
 /** Makes the grammar: gives each terminal a name of its own, and keeps one of each rule. */
-export function assemble(draft: Draft, typed: PlainRule[], notes: Notes): Assembled {
+export function assemble(draft: Draft, typed: PlainRule[], notes: Notes): Assembled | undefined {
   const start = (draft.start ?? draft.rules[0].lhs).text;
   const nonterminals = new Set([start]);
   for (const { lhs, rhs } of typed) {
     nonterminals.add(lhs.text);
     for (const { kind, text } of rhs) if (kind === "nonterminal") nonterminals.add(text);
   }
-  const nameOf = ({ kind, text }: Piece) => {
-    while (kind === "terminal" && nonterminals.has(text)) text = `"${text}"`;
-    return text;
+  const quotedNames = new Map<string, string>();
+  const nameOf = ({ kind, text }: Piece): string => {
+    if (kind !== "terminal" || !nonterminals.has(text)) return text;
+    let name = quotedNames.get(text);
+    if (name !== undefined) return name;
+    for (name = text; nonterminals.has(name);) name = `"${name}"`;
+    quotedNames.set(text, name);
+    return name;
   };
+  const room = new Allowance(REPORT_BYTES.grammar);
+  const refuse = (span: Span): undefined => void notes.error("grammar-too-large", span, TOO_LARGE);
 
   const rules: Rule[] = [];
   const ruleSpans: Span[] = [];
@@ -28,6 +41,8 @@ export function assemble(draft: Draft, typed: PlainRule[], notes: Notes): Assemb
   let removal: ((span: Span) => Fix[]) | undefined;
   for (const rule of typed) {
     const [lhs, rhs] = [rule.lhs.text, rule.rhs.map(nameOf)];
+    notes.spend(1 + rhs.length);
+    if (!room.take([lhs], RULE_FRAMING) || !room.take(rhs)) return refuse(rule);
     const key = JSON.stringify(rhs);
     if (!seen.has(lhs)) seen.set(lhs, new Set());
     if (seen.get(lhs)!.has(key)) {
@@ -41,7 +56,9 @@ export function assemble(draft: Draft, typed: PlainRule[], notes: Notes): Assemb
     rules.push({ lhs, rhs });
     ruleSpans.push({ from: rule.from, to: rule.to });
   }
-  return { grammar: makeGrammar(start, rules, nonterminals), ruleSpans };
+  const grammar = makeGrammar(start, rules, nonterminals);
+  const fits = room.take([start, ...grammar.nonterminals, ...grammar.terminals]);
+  return fits ? { grammar, ruleSpans } : refuse(typed[0].lhs);
 }
 
 /** The fix that removes an alternative with the bar before it, where it has one. */

@@ -109,6 +109,7 @@ class RightSide {
       const begin = this.#next;
       const piece = this.rule.body[begin];
       const choices = this.#operand(depth);
+      for (const { rhs } of choices) this.notes.spend(1 + rhs.length);
       const operator = this.#postfix() ?? (piece.kind === "operator" && IMPLIED.get(piece.text));
       if (!operator && begin === first && this.#atEndOfAlternative()) return choices;
       for (const symbol of this.#apply(operator || "", choices, this.#spanFrom(begin))) {

@@ -1,8 +1,10 @@
+import { abbreviate } from "../base/allowance.ts";
+import type { Budget } from "../base/budget.ts";
 import { quote } from "./quoting.ts";
 import type { Fix, Highlight, Problem, Span } from "./reading.ts";
 
 const MOST_PROBLEMS = 100;
-const LONGEST_CITATION = 40;
+const LONGEST_MESSAGE = 600;
 
 /** What the stages have to say about a text. However bad the text, the list stays short. */
 export class Notes {
@@ -10,6 +12,13 @@ export class Notes {
   readonly #errors: Problem[] = [];
   readonly #others: Problem[] = [];
   #count = 0;
+
+  constructor(private readonly budget?: Budget) {}
+
+  /** Records work, where the reading has a budget. */
+  spend(steps: number): void {
+    this.budget?.spend(steps);
+  }
 
   get failed(): boolean {
     return this.#errors.length > 0;
@@ -51,15 +60,16 @@ export class Notes {
     this.#count++;
     const list = severity === "error" ? this.#errors : this.#others;
     if (list.length === MOST_PROBLEMS) return;
-    const problem = { severity, code, message, from: span.from, to: span.to };
+    const { from, to } = span;
+    const problem = { severity, code, message: abbreviate(message, LONGEST_MESSAGE), from, to };
     list.push(fixes.length > 0 ? { ...problem, fixes } : problem);
   }
 }
 
 /** A user's text as a message shows it. */
 export function cite(text: string): string {
-  const shown = text.length > LONGEST_CITATION ? `${text.slice(0, LONGEST_CITATION)}…` : text;
-  return `“${shown.toWellFormed().replace(/\p{Cc}/gu, (control) => quote(control).slice(1, -1))}”`;
+  const shown = abbreviate(text).toWellFormed();
+  return `“${shown.replace(/\p{Cc}/gu, (control) => quote(control).slice(1, -1))}”`;
 }
 
 export function spanning(first: Span, last: Span): Span {

@@ -1,3 +1,4 @@
+import { attempt, type Budget, OutOfBudget } from "../base/budget.ts";
 import { LIMITS } from "../base/limits.ts";
 import { assemble, type Assembled } from "./assemble.ts";
 import { checkSymbols } from "./check_symbols.ts";
@@ -8,21 +9,38 @@ import { Notes } from "./notes.ts";
 import type { GrammarReading, Highlight, Problem } from "./reading.ts";
 import { asTyped, plainCharacters, type Source } from "./source.ts";
 
+/** A text of this many characters is read whatever the budget, so that a tiny one is of use. */
+const ALWAYS_READ = 32 * 1024;
+
 /**
  * Reads a grammar in any form that docs/notation.md lists, in time linear in its length. It never
  * throws: what is wrong or doubtful comes back as problems that point into the text.
  */
-export function readGrammar(text: string): GrammarReading {
-  const notes = new Notes();
+export function readGrammar(text: string, budget?: Budget): GrammarReading {
   if (isTooLarge(text)) {
     const message = `The grammar is larger than the limit of ${LIMITS.grammarBytes / 1024} KiB.`;
-    notes.error("grammar-too-large", { from: 0, to: 1 }, message);
-    return readingOf(asTyped(text), notes);
+    return refusal(text, "grammar-too-large", message);
   }
+  const reading = attempt(() =>
+    read(text, new Notes(text.length > ALWAYS_READ ? budget : undefined))
+  );
+  return reading instanceof OutOfBudget
+    ? refusal(text, "not-read", "The grammar was not read: the time ran out. Allow more time.")
+    : reading;
+}
+
+function refusal(text: string, code: string, message: string): GrammarReading {
+  const notes = new Notes();
+  notes.error(code, { from: 0, to: 1 }, message);
+  return readingOf(asTyped(text), notes);
+}
+
+function read(text: string, notes: Notes): GrammarReading {
   const cleaned = plainCharacters(text);
   const dialect = dialectOf(cleaned.text);
   const source = dialect.prepare?.(cleaned) ?? cleaned;
   const draft = dialect.read(source.text, notes);
+  notes.spend(text.length);
   highlightDraft(draft, notes);
   return readingOf(source, notes, notes.failed ? undefined : finish(draft, notes));
 }
@@ -57,6 +75,7 @@ function finish(draft: Draft, notes: Notes): Assembled | undefined {
   const rules = expand(draft.rules, notes);
   if (notes.failed) return;
   const assembled = assemble(draft, rules, notes);
+  if (!assembled) return;
   checkSymbols(assembled.grammar, rules, start, notes);
   return assembled;
 }

@@ -1,57 +1,90 @@
+import { abbreviate, Allowance } from "../base/allowance.ts";
+import { attempt, Budget, OutOfBudget } from "../base/budget.ts";
+import { LIMITS, REPORT_BYTES, sizeText } from "../base/limits.ts";
 import type { Grammar } from "../grammar/grammar.ts";
-import { LIMITS } from "../base/limits.ts";
-import { cite, inserting, Notes, replacing } from "./notes.ts";
+import { inserting, Notes } from "./notes.ts";
 import { quote } from "./quoting.ts";
-import type { Expectation, Span, StringsReading, TestString } from "./reading.ts";
-import { isPerhapsEpsilon } from "./spellings.ts";
-import { guessExpectations, readExpectation } from "./strings/expectation.ts";
+import type { StringsReading, TestString } from "./reading.ts";
+import { BLANK, takeComment } from "./strings/comment.ts";
 import { Lexicon } from "./strings/lexicon.ts";
-import { EXACT_PREFIX, splitString } from "./strings/split_string.ts";
+import { EXACT_PREFIX } from "./strings/split_string.ts";
+import { tokenize } from "./strings/tokenize.ts";
 
-const BLANK = /^[\s\u200b-\u200f\u2060]*$/;
+/** The names of a result's fields, and its shortest values. */
+const RESULT_FRAMING = 100;
+const TOO_MANY = `Strings past the limit of ${LIMITS.stringLines} lines are not tested.`;
+const TOO_MANY_LINES =
+  `Nothing is read past the limit of ${LIMITS.linesRead.toLocaleString("en")} ` +
+  "lines, counting blank ones and comments.";
+const TOO_LONG = "This line is longer than the limit of " +
+  `${LIMITS.stringCharacters.toLocaleString("en")} characters.`;
+const TOO_LARGE = "This string is not tested: the strings and their tokens together are larger " +
+  `than the limit of ${sizeText(REPORT_BYTES.strings)}.`;
 
 /** Reads test strings, one a line, into the grammar's terminals. It never throws. */
-export function readStrings(text: string, grammar: Grammar | null): StringsReading {
-  const lexicon = grammar ? Lexicon.of(grammar) : undefined;
+export function readStrings(
+  text: string,
+  grammar: Grammar | null,
+  budget = new Budget(LIMITS.defaultBudgetMs),
+): StringsReading {
   const notes = new Notes();
+  const room = new Allowance(REPORT_BYTES.strings);
   const strings: TestString[] = [];
-  let line = 0;
-  for (const { 1: typed, index } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
-    line++;
-    const isWithinLimit = strings.length < LIMITS.stringLines;
-    const { end, expectation } = takeComment(
-      typed,
-      index,
-      isWithinLimit ? lexicon : undefined,
-      notes,
-    );
+  for (const { typed, offset, line } of linesOf(text, notes)) {
+    const isTested = strings.length < LIMITS.stringLines;
+    const isShort = typed.length <= LIMITS.stringCharacters;
+    const lexicon = grammar && isTested && isShort && !room.isSpent
+      ? Lexicon.of(grammar)
+      : undefined;
+    // A fresh budget takes its first steps unasked, so no slow line can starve a short one.
+    const own = budget.part();
+    const { end, expectation } = takeComment(typed, offset, lexicon, notes, own);
     const body = typed.slice(0, end).trim();
-    const from = index + typed.indexOf(body);
     if (BLANK.test(body)) {
       if (!expectation) continue;
       const message = "This expectation has no string. Write ε for the empty string.";
-      const span = { from: index + end, to: index + typed.length };
+      const span = { from: offset + end, to: offset + typed.length };
       notes.warn("no-string", span, message, inserting("Test the empty string", span.from, "ε "));
       continue;
     }
+    const from = offset + typed.length - typed.trimStart().length;
     const string: TestString = {
       from,
       to: from + body.length,
       line,
-      text: body,
+      text: isShort && room.take([body], RESULT_FRAMING) ? body : abbreviate(body),
       tokens: null,
       tokenSpans: [],
       hasUnknownSymbol: false,
       ...expectation && { expectation },
     };
-    if (strings.length === LIMITS.stringLines) {
-      const message = `Strings past the limit of ${LIMITS.stringLines} lines are not tested.`;
-      notes.error("too-many-strings", string, message);
+    if (strings.length === LIMITS.stringLines) notes.error("too-many-strings", string, TOO_MANY);
+    if (lexicon && !room.isSpent) {
+      const outcome = attempt(() => tokenize(string, lexicon, notes, own));
+      if (outcome instanceof OutOfBudget) string.outOfTime = true;
+      if (!room.take(string.tokens ?? [])) [string.tokens, string.tokenSpans] = [null, []];
     }
-    if (lexicon && isWithinLimit) tokenize(string, lexicon, notes);
+    if (!isTested && (room.isSpent || !isShort)) break;
+    if (!isShort) notes.error("string-too-long", string, TOO_LONG);
+    else if (room.isSpent) notes.error("strings-too-large", string, TOO_LARGE);
     strings.push(string);
   }
   return { strings, problems: notes.problems() };
+}
+
+function* linesOf(
+  text: string,
+  notes: Notes,
+): Generator<{ typed: string; offset: number; line: number }> {
+  let line = 0;
+  for (const { 1: typed, index } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    if (++line > LIMITS.linesRead) {
+      const isMore = /\S/.test(text.slice(index));
+      if (isMore) notes.error("too-many-lines", { from: index, to: index + 1 }, TOO_MANY_LINES);
+      return;
+    }
+    yield { typed, offset: index, line };
+  }
 }
 
 /** A line that `readStrings` reads back as exactly these terminals. */
@@ -68,78 +101,4 @@ export function printTokens(tokens: string[], grammar: Grammar): string {
         JSON.stringify(string.tokens) === JSON.stringify(tokens));
   };
   return candidates.find(readsBack) ?? `${EXACT_PREFIX} ${quoted}`.trimEnd();
-}
-
-/** Finds where a line's string ends. `//` is part of it wherever the grammar can read it so. */
-function takeComment(
-  line: string,
-  offset: number,
-  lexicon: Lexicon | undefined,
-  notes: Notes,
-): { end: number; expectation?: Expectation } {
-  const last = line.lastIndexOf("//");
-  if (last < 0) return { end: line.length };
-  const first = line.indexOf("//");
-  const closing = readExpectation(line.slice(last + 2));
-  const mayBeTokens = lexicon?.hasDoubleSlash ||
-    (lexicon?.has("/") && /\S/.test(line[first - 1] ?? "") && /\S/.test(line[first + 2] ?? ""));
-  const end = !mayBeTokens
-    ? first
-    : (closing ? [last] : [line.length, last]).find((end) =>
-      splitString(line.slice(0, end).trim(), lexicon!).kind !== "unknown"
-    ) ?? last;
-  if (end === line.length) return { end };
-
-  const comment = line.slice(end + 2);
-  const expectation = closing ?? readExpectation(comment.split("//")[0]);
-  const guesses = expectation || BLANK.test(line.slice(0, end))
-    ? undefined
-    : guessExpectations(comment);
-  if (guesses) {
-    const span = { from: offset + end, to: offset + line.length };
-    notes.warn(
-      "unknown-expectation",
-      span,
-      "This comment checks nothing. An expectation is // accept, // reject or // 2 trees.",
-      ...guesses.map((guess) => replacing(`Expect ${cite(guess)}`, [span], `// ${guess}`)),
-    );
-  }
-  return { end, expectation };
-}
-
-function tokenize(string: TestString, lexicon: Lexicon, notes: Notes): void {
-  const inText = ({ from, to }: Span) => ({ from: string.from + from, to: string.from + to });
-  const split = splitString(string.text, lexicon);
-  if (split.kind === "split") {
-    string.tokens = split.tokens.map(({ text }) => text);
-    string.tokenSpans = split.tokens.map(inText);
-    if (split.tokens.length === 0) doubtEpsilon(string, lexicon, notes);
-  } else if (split.kind === "too-long") {
-    const message = `This string is longer than the limit of ${LIMITS.stringTokens} tokens.`;
-    notes.error("string-too-long", inText(split.span), message);
-  } else {
-    string.hasUnknownSymbol = true;
-    const symbol = string.text.slice(split.span.from, split.span.to);
-    const message = lexicon.nonterminals.has(symbol)
-      ? `${cite(symbol)} is a nonterminal, and a test string holds only terminals.`
-      : `${cite(symbol)} is not a terminal of the grammar.`;
-    const fixes = isPerhapsEpsilon(string.text)
-      ? [replacing("Test the empty string, ε", [string], "ε")]
-      : [];
-    notes.warn("unknown-symbol", inText(split.span), message, ...fixes);
-  }
-}
-
-/** `eps` in a grammar that has the terminals `e`, `p` and `s`. */
-function doubtEpsilon(string: TestString, lexicon: Lexicon, notes: Notes): void {
-  const split = lexicon.split(string.text, "bare");
-  if (split.kind !== "split") return;
-  const spaced = split.tokens.map(({ from, to }) => string.text.slice(from, to)).join(" ");
-  notes.warn(
-    "epsilon-or-letters",
-    string,
-    `${cite(string.text)} is read as the empty string, though it could be ${cite(spaced)}.`,
-    replacing(`Test ${cite(spaced)}`, [string], spaced),
-    replacing("Keep the empty string", [string], "ε"),
-  );
 }

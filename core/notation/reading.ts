@@ -45,7 +45,7 @@ export type Expectation = { kind: "accept" } | { kind: "reject" } | {
 export interface TestString extends Span {
   /** From 1. */
   line: number;
-  /** As typed, without its comment or outer spaces. */
+  /** As typed, without its comment or outer spaces. Only its beginning, past a limit on size. */
   text: string;
   /** Names of terminals. Null with no grammar, with an unknown symbol, or past a limit. */
   tokens: string[] | null;
@@ -53,6 +53,8 @@ export interface TestString extends Span {
   tokenSpans: Span[];
   /** Whether it holds a symbol that the grammar lacks, and so has no tree. */
   hasUnknownSymbol: boolean;
+  /** Present where the time ran out before it was split. */
+  outOfTime?: true;
   expectation?: Expectation;
 }
 

@@ -1,3 +1,4 @@
+import type { Budget } from "../base/budget.ts";
 import type { Span } from "./reading.ts";
 
 /** Text on its way through the reader, which still knows where each stretch of it was typed. */
@@ -11,6 +12,7 @@ export function rewrite(
   source: Source,
   pattern: RegExp,
   replace: (match: RegExpExecArray) => string,
+  budget?: Budget,
 ): Source {
   const parts: string[] = [];
   const starts: number[] = [];
@@ -24,6 +26,7 @@ export function rewrite(
     }
   };
   for (const match of source.text.matchAll(pattern)) {
+    budget?.spend(8);
     const replacement = replace(match);
     if (replacement === match[0]) continue;
     copyUpTo(match.index);
@@ -35,6 +38,7 @@ export function rewrite(
     }
   }
   if (parts.length === 0) return source;
+  budget?.spend(source.text.length);
   copyUpTo(source.text.length);
   return {
     text: parts.join(""),
@@ -74,11 +78,11 @@ const UNUSUAL = new RegExp(
 );
 
 /** Undoes typesetting: math italics, ligatures, odd spaces and line ends, loose accents. */
-export function plainCharacters(text: string): Source {
+export function plainCharacters(text: string, budget?: Budget): Source {
   return rewrite(asTyped(text), UNUSUAL, ({ 0: found, groups }) => {
     if (groups!.newline) return "\n";
     if (groups!.space) return " ";
     if (groups!.invisible) return "";
     return PRIVATE_GLYPHS.get(found) ?? found.normalize(groups!.styled ? "NFKC" : "NFC");
-  });
+  }, budget);
 }

@@ -1,5 +1,5 @@
 import type { Budget } from "../base/budget.ts";
-import { add, type Count, multiply } from "../base/count.ts";
+import { add, bytesOf, type Count, multiply } from "../base/count.ts";
 import { type BinaryForm, type Clamp, EXACT } from "../grammar/binary_form.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { indexRules, type RuleIndex } from "./rule_index.ts";
@@ -12,6 +12,7 @@ type Rows = (Cell | undefined)[][];
 
 /** A count, its place in a map, and the smaller tables that the map has outgrown. */
 const BYTES_PER_ENTRY = 128;
+const BYTES_PER_SLOT = 8;
 
 /** A filled CYK table. Positions are fence posts: 0 is before the first token. */
 export class Chart {
@@ -58,14 +59,14 @@ export function fillChart(
   const index = indexRules(grammar, clamp, budget);
   const rows: Rows = tokens.map(() => new Array(tokens.length + 1).fill(undefined));
   const filledEnds = tokens.map((): number[] => []);
-  let entries = 0;
+  let bytes = tokens.length ** 2 * BYTES_PER_SLOT;
 
   const store = (from: number, to: number, cell: Cell): void => {
-    followLinks(cell, index);
+    followLinks(cell, index, budget);
     rows[from][to] = cell;
     filledEnds[from].push(to);
-    budget.spend(cell.size);
-    budget.hold((entries += cell.size) * BYTES_PER_ENTRY);
+    for (const count of cell.values()) bytes += BYTES_PER_ENTRY + bytesOf(count);
+    budget.hold(bytes);
   };
 
   tokens.forEach((token, at) => {
@@ -102,14 +103,17 @@ function combine(cell: Cell, left: Cell, right: Cell, index: RuleIndex, budget: 
         pair.weight,
         index.clamp,
       );
+      if (typeof trees === "bigint") budget.spend(bytesOf(trees) >> 3);
       cell.set(pair.parent, add(cell.get(pair.parent) ?? 0, trees));
     }
   }
 }
 
 /** Passes counts up the rules that cover the same substring as their child, children first. */
-function followLinks(cell: Cell, { linksByChild, ranks, onCycle, clamp }: RuleIndex): void {
+function followLinks(cell: Cell, index: RuleIndex, budget: Budget): void {
+  const { linksByChild, ranks, onCycle, clamp } = index;
   for (const child of cell.keys()) {
+    budget.spend(1 + linksByChild[child].length);
     for (const { parent } of linksByChild[child]) if (!cell.has(parent)) cell.set(parent, 0);
   }
   for (const child of [...cell.keys()].sort((a, b) => ranks[a] - ranks[b])) {
@@ -117,7 +121,9 @@ function followLinks(cell: Cell, { linksByChild, ranks, onCycle, clamp }: RuleIn
     cell.set(child, count);
     for (const { parent, weight } of linksByChild[child]) {
       if (ranks[parent] === ranks[child]) continue;
-      cell.set(parent, add(cell.get(parent)!, multiply(count, weight, clamp)));
+      const trees = add(cell.get(parent)!, multiply(count, weight, clamp));
+      budget.spend(1 + (bytesOf(trees) >> 3));
+      cell.set(parent, trees);
     }
   }
 }

@@ -15,7 +15,12 @@ interface EarleyItem {
 interface Column {
   waiting: Map<number, EarleyItem[]>;
   accepts: boolean;
+  /** What this column and all before it hold. */
+  bytes: number;
 }
+
+const BYTES_PER_ITEM = 96;
+const BYTES_PER_SYMBOL = 256;
 
 /**
  * Gives a function that finds how far a string gets, by Earley's algorithm. Only useful rules take
@@ -55,11 +60,12 @@ function addColumn(
   pending: EarleyItem[],
   budget: Budget,
 ): Column {
-  const column: Column = { waiting: new Map(), accepts: false };
+  const column: Column = { waiting: new Map(), accepts: false, bytes: columns.at(-1)?.bytes ?? 0 };
   const here = columns.push(column) - 1;
   const seen = new Set<number>();
   for (let item = pending.pop(); item; item = pending.pop()) {
-    budget.spend();
+    budget.spend(2);
+    budget.hold(column.bytes + (seen.size + pending.length) * BYTES_PER_ITEM);
     const key = (item.dot * rules.length + item.rule) * columns.length + item.origin;
     if (seen.has(key)) continue;
     seen.add(key);
@@ -67,17 +73,19 @@ function addColumn(
     const { lhs, rhs } = rules[item.rule];
     if (item.dot === rhs.length) {
       column.accepts ||= lhs === start && item.origin === 0;
-      for (const parent of columns[item.origin].waiting.get(lhs) ?? []) {
-        pending.push(advance(parent));
-      }
+      const parents = columns[item.origin].waiting.get(lhs) ?? [];
+      budget.spend(parents.length);
+      for (const parent of parents) pending.push(advance(parent));
       continue;
     }
     const next = rhs[item.dot];
     if (!column.waiting.has(next)) {
       column.waiting.set(next, []);
+      column.bytes += BYTES_PER_SYMBOL;
       for (const rule of rulesOf[next] ?? []) pending.push({ rule, dot: 0, origin: here });
     }
     column.waiting.get(next)!.push(item);
+    column.bytes += BYTES_PER_ITEM;
     // Stepping over a nullable symbol at once is Aycock and Horspool's cure for ε-rules.
     if (vanishes[next]) pending.push(advance(item));
   }

@@ -33,6 +33,7 @@ export function indexRules(grammar: Grammar, clamp: Clamp, budget: Budget): Rule
   };
   form.linkOrder.forEach(({ members, cyclic }, rank) => {
     for (const parent of members) {
+      budget.spend(2 + form.expansions[parent].length);
       index.ranks[parent] = rank;
       index.onCycle[parent] = cyclic;
       for (const link of form.links[parent]) index.linksByChild[link.child].push(link);

@@ -1,4 +1,5 @@
 import { analyzing } from "../../core/analysis/analyze.ts";
+import { rulesFit } from "../../core/grammar/grammar.ts";
 import { printGrammar } from "../../core/notation/print_grammar.ts";
 import type { Report } from "../../core/report.ts";
 import { parseFlags, SEARCH_FLAGS, searchOptions } from "./flags.ts";
@@ -14,6 +15,7 @@ export const usage =
 
 /** A longer grammar would push the verdict off the screen; --json always has it. */
 const MOST_RULES_SHOWN = 40;
+const MOST_BYTES_SHOWN = 16 * 1024;
 
 export async function run(args: string[]): Promise<number> {
   const { values: flags, positionals: files } = parseFlags(args, {
@@ -50,7 +52,8 @@ export async function run(args: string[]): Promise<number> {
 
 function printReport({ grammar, verdict, strings }: Report): void {
   if (!grammar || !verdict) return;
-  const asRead = grammar.rules.length <= MOST_RULES_SHOWN
+  const isShort = grammar.rules.length <= MOST_RULES_SHOWN && rulesFit(grammar, MOST_BYTES_SHOWN);
+  const asRead = isShort
     ? printGrammar(grammar).trimEnd()
     : `${grammar.rules.length} rules, starting from ${grammar.start}`;
   print(
@@ -61,5 +64,7 @@ function printReport({ grammar, verdict, strings }: Report): void {
 function exitStatus({ diagnostics, verdict, strings }: Report): number {
   if (diagnostics.some(({ severity }) => severity === "error")) return 2;
   const isUnmet = strings.some(({ passed, unchecked }) => passed === false || unchecked);
-  return verdict?.kind === "ambiguous" || isUnmet ? 1 : 0;
+  const isAmbiguous = verdict?.kind === "ambiguous" ||
+    (verdict?.kind === "unknown" && verdict.oversizedWitness !== undefined);
+  return isAmbiguous || isUnmet ? 1 : 0;
 }

@@ -1,9 +1,11 @@
+import { readWithin } from "../../core/analysis/read_within.ts";
+import { LIMITS, REPORT_BYTES, sizeText } from "../../core/base/limits.ts";
 import { comparing } from "../../core/language/compare.ts";
 import type { Comparison } from "../../core/report.ts";
 import { parseFlags, SEARCH_FLAGS, searchOptions } from "./flags.ts";
-import { fileName, loadGrammar } from "./input.ts";
+import { fileName, grammarIn, readText } from "./input.ts";
 import { tokensText } from "./report_text.ts";
-import { print, withProgress } from "./terminal.ts";
+import { print, printError, withProgress } from "./terminal.ts";
 import { UsageError } from "./usage_error.ts";
 
 export const usage = `twintree compare A B [--budget MS] [--max-length N] [--json]
@@ -15,8 +17,12 @@ export async function run(args: string[]): Promise<number> {
   if (files.every((file) => file === "-")) {
     throw new UsageError("Standard input can hold only one of the two grammars.");
   }
-  const options = searchOptions(flags);
-  const [first, second] = [await loadGrammar(files[0]), await loadGrammar(files[1])];
+  const { budgetMs = LIMITS.defaultBudgetMs, maxLength } = searchOptions(flags);
+  const texts = [await readText(files[0]), await readText(files[1])];
+  const { reading: [first, second], remainingMs } = readWithin(
+    budgetMs,
+    (budget) => files.map((file, at) => grammarIn(file, texts[at], budget)),
+  );
 
   const describe = (comparison: Comparison): string => {
     if (comparison.kind === "same") {
@@ -27,7 +33,12 @@ export async function run(args: string[]): Promise<number> {
     const [has, lacks] = (comparison.onlyIn === "first" ? files : files.toReversed()).map(fileName);
     return `Different: ${tokensText(comparison.string)} is in ${has} but not in ${lacks}`;
   };
+  const options = { budgetMs: remainingMs, maxLength };
   const comparison = withProgress(comparing(first, second, options), describe);
   print(flags.json ? JSON.stringify(comparison) : `${describe(comparison)}.`);
+  if (comparison.kind === "different" && comparison.abbreviated) {
+    const limit = sizeText(REPORT_BYTES.comparison);
+    printError(`Note: long terminals are cut short, as the string is over the limit of ${limit}.`);
+  }
   return comparison.kind === "different" ? 1 : 0;
 }

@@ -1,6 +1,6 @@
 import { attempt, Budget, OutOfBudget } from "../../core/base/budget.ts";
-import type { Grammar } from "../../core/grammar/grammar.ts";
-import { LIMITS } from "../../core/base/limits.ts";
+import { type Grammar, rulesFit } from "../../core/grammar/grammar.ts";
+import { LIMITS, REPORT_BYTES, sizeText } from "../../core/base/limits.ts";
 import { toChomsky } from "../../core/normal_forms/chomsky.ts";
 import { toClean } from "../../core/normal_forms/clean.ts";
 import { toGreibach } from "../../core/normal_forms/greibach.ts";
@@ -8,7 +8,7 @@ import type { Conversion } from "../../core/normal_forms/step.ts";
 import { printGrammar } from "../../core/notation/print_grammar.ts";
 import { readGrammar } from "../../core/notation/read_grammar.ts";
 import { parseFlags } from "./flags.ts";
-import { loadGrammar } from "./input.ts";
+import { grammarIn, readText } from "./input.ts";
 import { print, printError } from "./terminal.ts";
 import { UsageError } from "./usage_error.ts";
 
@@ -31,12 +31,16 @@ export async function run(args: string[]): Promise<number> {
   const convert = FORMS.get(flags.to?.toLowerCase() ?? "");
   if (!convert) throw new UsageError(`--to takes one of ${[...FORMS.keys()].join(", ")}.`);
 
-  const grammar = await loadGrammar(files[0]);
+  const grammar = grammarIn(files[0], await readText(files[0]));
   const conversion = attempt(() =>
     convert(grammar, new Budget(LIMITS.longestBudgetMs, STEP_BYTES))
   );
   if (conversion instanceof OutOfBudget) {
     throw new UsageError(`This form is too large to build: it ran out of ${conversion.resource}.`);
+  }
+  if (!rulesFit(conversion.grammar, REPORT_BYTES.whole)) {
+    const limit = sizeText(REPORT_BYTES.whole);
+    throw new UsageError(`This form is too large to print: it is over the limit of ${limit}.`);
   }
   const text = printGrammar(conversion.grammar);
   print(text.trimEnd());

@@ -1,3 +1,4 @@
+import type { Budget } from "../../core/base/budget.ts";
 import type { Grammar } from "../../core/grammar/grammar.ts";
 import { LIMITS } from "../../core/base/limits.ts";
 import { decodeFile } from "../../core/notation/decode_file.ts";
@@ -37,10 +38,9 @@ export function printDiagnostic(place: string, diagnostic: Diagnostic): void {
   printError(`${place}:${line}:${column}: ${severity}: ${message}`);
 }
 
-/** Reads a grammar file, and prints what the reader has to say of it. */
-export async function loadGrammar(path: string): Promise<Grammar> {
-  const text = await readText(path);
-  const { grammar, problems } = readGrammar(text);
+/** Reads the text of a grammar file, and prints what the reader has to say of it. */
+export function grammarIn(path: string, text: string, budget?: Budget): Grammar {
+  const { grammar, problems } = readGrammar(text, budget);
   for (const diagnostic of toDiagnostics(problems, text, "grammar")) {
     printDiagnostic(fileName(path), diagnostic);
   }

@@ -5,6 +5,7 @@ import type { Rejection, StringResult, Verdict } from "../../core/report.ts";
 
 /** Past this depth a tree is drawn flush, or a long chain's drawing would grow with its square. */
 const DEEPEST_INDENT = 240;
+const MOST_TREE_LINES = 2000;
 
 export function tokensText(tokens: string[]): string {
   return tokens.join(" ") || "ε";
@@ -23,6 +24,10 @@ export function progressText(verdict: Verdict): string {
 export function verdictText(verdict: Verdict): string {
   if (verdict.kind === "unambiguous") return `Unambiguous, because ${verdict.explanation}`;
   if (verdict.kind === "unknown") {
+    if (verdict.oversizedWitness !== undefined) {
+      return `Ambiguous: a string of length ${verdict.oversizedWitness} has more than one parse ` +
+        "tree, but its trees are too large to show.";
+    }
     return verdict.clearUpTo < 0
       ? "Unknown: the budget ran out before any string was checked."
       : `Unknown: no ambiguous string up to length ${verdict.clearUpTo}.`;
@@ -70,6 +75,10 @@ function treeText(tree: Tree): string {
   const lines: string[] = [];
   const pending = [{ node: tree, branch: "", indent: "" }];
   while (pending.length > 0) {
+    if (lines.length === MOST_TREE_LINES) {
+      lines.push(`… A drawing ends after ${MOST_TREE_LINES} lines; --json has the whole tree.`);
+      break;
+    }
     const { node, branch, indent } = pending.pop()!;
     lines.push(branch + node.symbol);
     const children = node.children?.length === 0 ? [{ symbol: "ε" }] : node.children ?? [];

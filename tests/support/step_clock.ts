@@ -12,3 +12,25 @@ export function withStepClock<T>(work: () => T): T {
     Date.now = real;
   }
 }
+
+/**
+ * How often work calls the methods of maps, sets and arrays on which the engine is built. Unlike
+ * a budget's own steps, this also sees the work that no budget is told of.
+ */
+export function operationsOf(work: () => void): number {
+  const methods = [[Map, "get"], [Map, "set"], [Set, "has"], [Set, "add"], [Array, "push"]]
+    .map(([{ prototype }, name]) => ({ prototype, name, real: prototype[name] }));
+  let operations = 0;
+  for (const { prototype, name, real } of methods) {
+    prototype[name] = function (...args) {
+      operations++;
+      return real.apply(this, args);
+    };
+  }
+  try {
+    work();
+  } finally {
+    for (const { prototype, name, real } of methods) prototype[name] = real;
+  }
+  return operations;
+}

@@ -7,3 +7,5 @@ export const chain = (length: number, rhs: (next: string) => string, last: strin
 
 /** `N0` derives ε alone, and each level squares its number of trees: 16 levels give 2^38515. */
 export const squaring = (levels: number) => chain(levels, (next) => `${next} ${next} | ε`, "ε");
+
+export const LONG_NAME = "x".repeat(100_000);

@@ -2,6 +2,7 @@
 // and may continue after any use of it; a real derivation leaves each use as often as it enters it.
 // So an overlap is false if no path through the two runs keeps all those counts in balance. That
 // tells aⁿbⁿ from aⁿb²ⁿ, which no finite automaton can.
+import { abbreviate } from "../../base/allowance.ts";
 import type { Budget } from "../../base/budget.ts";
 import { COMPLETE, type Items, itemsOf } from "../../determinism/items.ts";
 import { type CountedEdge, type CountedGraph, isNeverBalanced } from "./balance.ts";
@@ -18,7 +19,8 @@ export const COUNTING: ProofMethod = {
     for (let nonterminal = 0; nonterminal < items.nonterminalCount; nonterminal++) {
       if (!mayOverlap(items, superset, nonterminal, budget)) continue;
       if (!countsDiffer(items, superset, nonterminal, budget)) return null;
-      example ||= ` For ${items.names[nonterminal]}, counting shows this: two different readings ` +
+      const name = abbreviate(items.names[nonterminal]);
+      example ||= ` For ${name}, counting shows this: two different readings ` +
         "of one string could never agree on how many symbols each part has.";
     }
     return NO_OVERLAP + example;

@@ -2,6 +2,7 @@
 // is unambiguous exactly when no two rules of a nonterminal share a string (vertical overlap) and no
 // rule divides a string in two ways (horizontal overlap). The paper rewrites the grammar to unfold
 // it, and tests each split of a rule apart; here the automaton unfolds, and one search tests all.
+import { abbreviate } from "../../base/allowance.ts";
 import type { Budget } from "../../base/budget.ts";
 import { COMPLETE, isNonterminal, type Items, itemsOf } from "../../determinism/items.ts";
 import { bracketsOf } from "./brackets.ts";
@@ -26,7 +27,7 @@ export function overlapTest(unfolding: Unfolding): ProofMethod {
       const pairs = unfolding.brackets > 0 ? bracketsOf(items, budget).pairs : [];
       if (unfolding.brackets > 0 && pairs.length === 0) return null;
       if (mayOverlapAnywhere(items, unfolding, budget)) return null;
-      const [open, close] = (pairs[0] ?? []).map((symbol) => items.names[symbol]);
+      const [open, close] = (pairs[0] ?? []).map((symbol) => abbreviate(items.names[symbol]));
       return `${NO_OVERLAP} This was checked with finite automata that accept all that each rule ` +
         "derives, and maybe more" +
         (pairs.length > 0 ? `, using that ${open} and ${close} pair up like brackets.` : ".");

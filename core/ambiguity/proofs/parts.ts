@@ -1,3 +1,4 @@
+import { abbreviate } from "../../base/allowance.ts";
 import type { Budget } from "../../base/budget.ts";
 import { itemsOf } from "../../determinism/items.ts";
 import type { Grammar } from "../../grammar/grammar.ts";
@@ -28,7 +29,9 @@ export const PART_BY_PART: ProofMethod = {
       const part = provedPart(grammar, name, budget);
       if (part) {
         for (const inner of part.nonterminals) cleared.add(inner);
-        example ||= ` The rules under ${name} pass a test of their own (${part.proof}).`;
+        example ||= ` The rules under ${
+          abbreviate(name)
+        } pass a test of their own (${part.proof}).`;
       } else if (
         mayOverlap(items, unfolded, nonterminal, budget) &&
         !countsDiffer(items, plain, nonterminal, budget)

@@ -32,10 +32,12 @@ export function readPlain(text: string, notes: Notes): Draft {
   const names = new Names(tokenRules);
   const inLetters = (settings.symbols ?? chooseSplitting(tokenRules, names, notes)) === "letters";
   const splitting = { text, names, inLetters };
+  notes.spend(text.length);
   const rules = splitSymbols(tokenRules, splitting, notes);
   markEpsilon(rules, notes);
   readRanges(rules, notes);
   const quotesTerminals = markOperators(rules, settings.ebnf, areClosed, notes);
+  notes.spend(text.length);
 
   // With a line unread, a guess at what the rest lacks would mostly be wrong.
   if (!notes.failed) {

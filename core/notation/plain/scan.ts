@@ -53,6 +53,7 @@ class Scanner {
     const lines: Line[] = [];
     let line: Line = [];
     while (this.#at < this.text.length) {
+      this.notes.spend(4);
       const from = this.#at;
       if (this.#take(SPACE) || (this.#hasSeenQuote && this.#take(CONTINUATION))) continue;
       if (this.text[from] === "\n") this.#at++;

@@ -29,6 +29,7 @@ export function splitSymbols(rules: TokenRule[], splitting: Splitting, notes: No
       const pieces = isPunctuation(tokens[index])
         ? splitMarks(tokens, index, end, splitting.inLetters, notes)
         : splitToken(tokens, index, rule, splitting, notes);
+      notes.spend(pieces.length);
       for (const piece of pieces) body.push(piece);
     }
     return { lhs: { ...rule.lhs, text: nameOf(rule.lhs) }, arrow: rule.arrow, body };

@@ -1,7 +1,9 @@
+import type { Budget } from "../../base/budget.ts";
 import { type Grammar, terminalSpellings } from "../../grammar/grammar.ts";
 import { LIMITS } from "../../base/limits.ts";
 import type { Named } from "../draft.ts";
 import { unescape } from "../quoting.ts";
+import { SpellingTrie } from "./spelling_trie.ts";
 
 /** The tokens, each with its terminal's name as its text; or as many as lead furthest. */
 export type Split =
@@ -9,11 +11,10 @@ export type Split =
   | { kind: "stuck"; at: number; before?: Named }
   | { kind: "too-long"; at: number };
 
-interface TrieNode {
-  next: Map<string, TrieNode>;
-  terminal?: string;
-}
+/** Whether a terminal is written bare, in quotes, or either way. */
+type Forms = "bare" | "quoted" | "either";
 
+const OPENING_QUOTE = /["'“‘]/;
 const QUOTED = /"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|“([^“”]*)”|‘([^‘’]*)’/y;
 const lexicons = new WeakMap<Grammar, Lexicon>();
 
@@ -24,7 +25,9 @@ export class Lexicon {
   readonly hasWords: boolean;
   readonly hasDoubleSlash: boolean;
   readonly #named = new Map<string, string>();
-  readonly #root: TrieNode = { next: new Map() };
+  readonly #trie = new SpellingTrie();
+  /** The UTF-16 units that occur in some terminal. */
+  readonly #units: Set<string>;
 
   static of(grammar: Grammar): Lexicon {
     if (!lexicons.has(grammar)) lexicons.set(grammar, new Lexicon(grammar));
@@ -36,14 +39,10 @@ export class Lexicon {
     this.nonterminals = new Set(grammar.nonterminals);
     for (const [name, spelling] of this.spellings) {
       this.#named.set(spelling, name);
-      let node = this.#root;
-      for (const unit of spelling.split("")) {
-        if (!node.next.has(unit)) node.next.set(unit, { next: new Map() });
-        node = node.next.get(unit)!;
-      }
-      node.terminal = name;
+      this.#trie.add(spelling, name);
     }
     const spelled = [...this.#named.keys()];
+    this.#units = new Set(spelled.join("").split(""));
     this.hasWords = spelled.some((text) => /^[\p{L}\p{N}]{2}/u.test(text));
     this.hasDoubleSlash = spelled.some((text) => text.includes("//"));
   }
@@ -54,18 +53,21 @@ export class Lexicon {
 
   /**
    * Splits a line, longest terminal first, and backs up where that leads nowhere. No place is tried
-   * twice. `forms` says whether a terminal is written bare, in quotes, or either way.
+   * twice.
    */
-  split(line: string, forms: "bare" | "quoted" | "either"): Split {
+  split(line: string, forms: Forms, budget: Budget): Split {
+    const isBare = forms === "bare" || !OPENING_QUOTE.test(line);
     const tried = new Set<number>();
     const path: { token?: Named; options: Named[] }[] = [];
     let stuck: Split & { kind: "stuck" } = { kind: "stuck", at: -1 };
     for (let token: Named | undefined;;) {
-      const { at, options } = this.#optionsAfter(line, token?.to ?? 0, forms);
+      const { at, options } = this.#optionsAfter(line, token?.to ?? 0, forms, budget);
       path.push({ token, options });
       if (at === line.length) return { kind: "split", tokens: path.slice(1).map((s) => s.token!) };
       if (path.length > LIMITS.stringTokens && options.length > 0) return { kind: "too-long", at };
       if (at > stuck.at) stuck = { kind: "stuck", at, before: token };
+      // No other split can get past a character that no terminal has.
+      if (isBare && !this.#units.has(line[at])) return stuck;
       do {
         while (path.at(-1)?.options.length === 0) path.pop();
         if (path.length === 0) return stuck;
@@ -76,17 +78,25 @@ export class Lexicon {
   }
 
   /** The terminals that start at the next place that is not a mere space, the best one last. */
-  #optionsAfter(line: string, from: number, forms: string): { at: number; options: Named[] } {
+  #optionsAfter(
+    line: string,
+    from: number,
+    forms: Forms,
+    budget: Budget,
+  ): { at: number; options: Named[] } {
     for (;; from++) {
       const options: Named[] = [];
-      QUOTED.lastIndex = from;
-      const quoted = forms === "bare" ? null : QUOTED.exec(line);
-      const text = quoted && this.#named.get(unescape(quoted.slice(1).join("")));
-      if (text) options.push({ text, from, to: QUOTED.lastIndex });
-      let node = forms === "quoted" ? undefined : this.#root;
-      for (let at = from; (node = node?.next.get(line[at])); at++) {
-        if (node.terminal !== undefined) options.push({ text: node.terminal, from, to: at + 1 });
+      if (forms !== "bare" && OPENING_QUOTE.test(line[from] ?? "")) {
+        QUOTED.lastIndex = from;
+        const quoted = QUOTED.exec(line);
+        budget.spend(((quoted ? QUOTED.lastIndex : line.length) - from) >> 2);
+        const text = quoted && this.#named.get(unescape(quoted.slice(1).join("")));
+        if (text) options.push({ text, from, to: QUOTED.lastIndex });
       }
+      const steps = forms === "quoted"
+        ? 1
+        : this.#trie.find(line, from, (text, to) => options.push({ text, from, to }));
+      budget.spend(steps + options.length);
       if (options.length > 0 || !/\s/.test(line[from] ?? "")) return { at: from, options };
     }
   }

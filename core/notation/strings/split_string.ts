@@ -1,3 +1,4 @@
+import type { Budget } from "../../base/budget.ts";
 import type { Named } from "../draft.ts";
 import type { Span } from "../reading.ts";
 import { asTyped, plainCharacters, rewrite, type Source } from "../source.ts";
@@ -14,17 +15,17 @@ export type StringSplit =
 const AROUND = /^\s*(?:"(?=.*"\s*$)|'(?=.*'\s*$)|“(?=.*”\s*$)|‘(?=.*’\s*$)|`(?=.*`\s*$))/;
 
 /** Splits one test string: as typed if it can be, or else with its typesetting or quotes undone. */
-export function splitString(text: string, lexicon: Lexicon): StringSplit {
+export function splitString(text: string, lexicon: Lexicon, budget: Budget): StringSplit {
   if (text.startsWith(EXACT_PREFIX)) {
-    const source = rewrite(asTyped(text), new RegExp(`^${EXACT_PREFIX}`, "g"), () => "");
-    const exact = lexicon.split(source.text, "quoted");
+    const source = rewrite(asTyped(text), new RegExp(`^${EXACT_PREFIX}`, "g"), () => "", budget);
+    const exact = lexicon.split(source.text, "quoted", budget);
     if (exact.kind === "split") return placed(exact, source, lexicon);
   }
   let furthest: StringSplit & { span: Span } | undefined;
-  for (const [source, forms] of readingsOf(text)) {
+  for (const [source, forms] of readingsOf(text, budget)) {
     const trimmed = source.text.trim();
     if (spellsEpsilon(trimmed) && !lexicon.has(trimmed)) return { kind: "split", tokens: [] };
-    const split = placed(lexicon.split(source.text, forms), source, lexicon);
+    const split = placed(lexicon.split(source.text, forms, budget), source, lexicon);
     if (split.kind !== "unknown") return split;
     if (!furthest || split.span.from > furthest.span.from) furthest = split;
   }
@@ -35,12 +36,14 @@ function spellsEpsilon(text: string): boolean {
   return isEpsilon(text) || /^\$?\\(?:(?:var)?epsilon|lambda)\$?$/.test(text);
 }
 
-function* readingsOf(text: string): Generator<[Source, "bare" | "either"]> {
+function* readingsOf(text: string, budget: Budget): Generator<[Source, "bare" | "either"]> {
   yield [asTyped(text), "bare"];
+  budget.spend(text.length >> 2);
   const plain = rewrite(
-    plainCharacters(text),
+    plainCharacters(text, budget),
     /\p{L}(?:_\{[^{}]{1,20}\}|_\d+|[₀-₉]+)|[’′](?<=\p{L}.)|[−–‐‑∗…]/gu,
     ([found]) => foldMarks(foldName(found)),
+    budget,
   );
   yield [plain, "either"];
   for (const source of [asTyped(text), plain]) {
@@ -48,7 +51,7 @@ function* readingsOf(text: string): Generator<[Source, "bare" | "either"]> {
     const last = source.text.trimEnd().length - 1;
     const first = source.text.length - source.text.trimStart().length;
     const isOuter = (index: number) => index === first || index === last;
-    yield [rewrite(source, /["'“”‘’`]/g, (m) => isOuter(m.index) ? "" : m[0]), "bare"];
+    yield [rewrite(source, /["'“”‘’`]/g, (m) => isOuter(m.index) ? "" : m[0], budget), "bare"];
   }
 }
 

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { chain, LONG_NAME, times } from "../../support/texts.ts";
 
 const MAIN = new URL("../../../server/main.ts", import.meta.url).href;
 const CONFIG = new URL("../../../deno.json", import.meta.url).pathname;
@@ -144,6 +145,29 @@ Deno.test("compare gives a shortest string in one language only", async () => {
     string: [],
     onlyIn: "second",
   }]);
+});
+
+Deno.test("a small file gives no large output, and no finding is lost", async () => {
+  const files = {
+    long: `${chain(8, (next) => `${next} ${next}`, `"${LONG_NAME}" | M`)}\nM -> "${LONG_NAME}"`,
+    deep: chain(4000, (next) => next, "a | M\nM -> a"),
+    copied: chain(100, (next) => `${next} | a ${next}`, `"${LONG_NAME}"`),
+    none: "S -> S",
+  };
+  const runs = [
+    [["check", "long"], 1, /limit of 1 MiB[^]*Ambiguous: a string of length 256/],
+    [["check", "deep"], 1, /drawing ends after 2000 lines/],
+    [["compare", "long", "none"], 1, /limit of 256 KiB[^]*Different: x+… x+… /],
+    [["convert", "copied", "--to", "clean"], 2, /limit of 8 MiB/],
+    [["pcp", ...times(3, () => `${LONG_NAME}/x`)], 2, /limit of 128 KiB/],
+  ];
+  for (const [args, status, message] of runs) {
+    const budget = args[0] === "convert" ? [] : ["--budget", "30000"];
+    const { code, out, error } = await twintree([...args, ...budget], { files });
+    assert.ok(out.length < 2 ** 20, `${args[0]} printed ${out.length} characters`);
+    assert.match(error + out, message);
+    assert.equal(code, status);
+  }
 });
 
 Deno.test("pcp numbers tiles from 1", async () => {
