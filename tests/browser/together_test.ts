@@ -129,7 +129,7 @@ browserTests("people in one room", {
     peer.awareness.setLocalState({ user, cursor: { anchor: place, head: place } });
     await page.locator(".caret").waitFor({ state: "attached" });
     assert.equal(await page.locator(".caret").getAttribute("data-name"), markup);
-    await page.getByRole("button", { name: markup }).click();
+    await page.locator(".people").getByRole("button", { name: markup }).click();
     await shows(page.getByRole("heading", { level: 1 }), markup);
     await verdictIs(page, /<img src=x onerror=alert\(1\)>.* has 2 parse trees/);
     await page.locator("svg text", { hasText: markup }).first().waitFor();
