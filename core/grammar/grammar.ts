@@ -59,6 +59,17 @@ export function rulesFit({ rules }: Grammar, bytes: number): boolean {
   return rules.every(({ lhs, rhs }) => room.take([lhs]) && room.take(rhs));
 }
 
+/** The part of some declarations that bears on a grammar's rules. */
+export function precedenceWithin(grammar: Grammar, all: Precedence): Precedence {
+  const keys = new Set(all.overrides.length > 0 ? grammar.rules.map(ruleKey) : []);
+  const overrides = all.overrides.filter((override) => keys.has(ruleKey(override)));
+  const used = new Set([...grammar.terminals, ...overrides.map(({ like }) => like)]);
+  const levels = all.levels
+    .map((level) => ({ ...level, symbols: level.symbols.filter((symbol) => used.has(symbol)) }))
+    .filter(({ symbols }) => symbols.length > 0);
+  return { levels, overrides };
+}
+
 /** Each nonterminal's rules in order, with an entry for every nonterminal. */
 export function rulesByLhs<R extends Rule>(grammar: Grammar<R>): Map<string, R[]> {
   const groups = new Map(grammar.nonterminals.map((name): [string, R[]] => [name, []]));

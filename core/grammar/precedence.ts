@@ -1,5 +1,6 @@
 /** `%precedence` gives a level and no side to associate to, so a tie within it stays a conflict. */
-export type Associativity = "left" | "right" | "nonassoc" | "precedence";
+export const ASSOCIATIVITIES = ["left", "right", "nonassoc", "precedence"] as const;
+export type Associativity = typeof ASSOCIATIVITIES[number];
 
 export interface PrecedenceLevel {
   associativity: Associativity;

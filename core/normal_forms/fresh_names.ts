@@ -11,7 +11,10 @@ export class FreshNames {
   readonly #nextNumbers = new Map<string, number>();
 
   constructor(grammar: Grammar) {
-    this.#taken = new Set([...grammar.nonterminals, ...grammar.terminals].map(plainSpelling));
+    const lenders = grammar.precedence?.overrides.map(({ like }) => like) ?? [];
+    this.#taken = new Set(
+      [...grammar.nonterminals, ...grammar.terminals, ...lenders].map(plainSpelling),
+    );
   }
 
   /** The first free one of `X1`, `X2`, … for the stem `X`. */

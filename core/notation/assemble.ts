@@ -1,6 +1,7 @@
 import { Allowance } from "../base/allowance.ts";
 import { REPORT_BYTES, sizeText } from "../base/limits.ts";
 import { type Grammar, makeGrammar, type Rule } from "../grammar/grammar.ts";
+import { assemblePrecedence } from "./assemble_precedence.ts";
 import type { Draft, Piece } from "./draft.ts";
 import type { PlainRule } from "./expand.ts";
 import { cite, type Notes, replacing } from "./notes.ts";
@@ -12,6 +13,7 @@ export interface Assembled {
 }
 
 const RULE_FRAMING = '{"lhs":"rhs":[]},'.length;
+const LEVEL_FRAMING = '{"associativity":"precedence","symbols":[]},'.length;
 const TOO_LARGE = "Written out, with a left side for each alternative, the grammar is larger " +
   `than the limit of ${sizeText(REPORT_BYTES.grammar)}. Shorten its longest names.`;
 
@@ -37,6 +39,7 @@ export function assemble(draft: Draft, typed: PlainRule[], notes: Notes): Assemb
 
   const rules: Rule[] = [];
   const ruleSpans: Span[] = [];
+  const places: (number | null)[] = [];
   const seen = new Map<string, Set<string>>();
   let removal: ((span: Span) => Fix[]) | undefined;
   for (const rule of typed) {
@@ -54,9 +57,16 @@ export function assemble(draft: Draft, typed: PlainRule[], notes: Notes): Assemb
     }
     seen.get(lhs)!.add(key);
     rules.push({ lhs, rhs });
+    places.push(rule.isHelper ? null : rule.from);
     ruleSpans.push({ from: rule.from, to: rule.to });
   }
   const grammar = makeGrammar(start, rules, nonterminals);
+  if (draft.precedence) {
+    grammar.precedence = assemblePrecedence(draft.rules, draft.precedence, grammar, places, notes);
+    const { levels, overrides } = grammar.precedence;
+    for (const { symbols } of levels) room.take(symbols, LEVEL_FRAMING);
+    for (const { lhs, rhs, like } of overrides) room.take([lhs, like, ...rhs], 2 * RULE_FRAMING);
+  }
   const fits = room.take([start, ...grammar.nonterminals, ...grammar.terminals]);
   return fits ? { grammar, ruleSpans } : refuse(typed[0].lhs);
 }

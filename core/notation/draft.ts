@@ -1,3 +1,4 @@
+import type { Associativity } from "../grammar/precedence.ts";
 import type { Notes } from "./notes.ts";
 import type { Span } from "./reading.ts";
 import type { Source } from "./source.ts";
@@ -26,6 +27,15 @@ export interface DraftRule {
 export interface Draft {
   rules: DraftRule[];
   start?: Named;
+  precedence?: DraftPrecedence;
+}
+
+/** A symbol is given by its text: a terminal's, or any name that only lends its level to rules. */
+export interface DraftPrecedence {
+  /** The loosest comes first. */
+  levels: { associativity: Associativity; symbols: Named[] }[];
+  /** `%prec`: each gives its symbol's level to the alternative within which its span begins. */
+  marks: Named[];
 }
 
 export interface Dialect {

@@ -1,8 +1,8 @@
-import { type Grammar, rulesByLhs, terminalSpellings } from "../grammar/grammar.ts";
+import { type Grammar, ruleKey, rulesByLhs, terminalSpellings } from "../grammar/grammar.ts";
 import { printName } from "./print_name.ts";
 import { quote } from "./quoting.ts";
 import { readGrammar } from "./read_grammar.ts";
-import { isCapitalName, isEpsilon, isPerhapsEpsilon } from "./spellings.ts";
+import { foldName, isCapitalName, isEpsilon, isPerhapsEpsilon } from "./spellings.ts";
 
 const LINE_WIDTH = 80;
 const WORD = /^[\p{L}\p{Nd}_]+$/u;
@@ -10,7 +10,14 @@ const WORD_OR_MARKS = /^(?:[\p{L}\p{Nd}_]+|[()[\]{}]|(?:(?![|"'()[\]{}])[\p{P}\p
 
 /** Warnings about the grammar itself, which no way of writing it avoids. */
 const ABOUT_THE_GRAMMAR = new Set(
-  ["undefined-nonterminal", "unreachable", "non-generating", "empty-language", "cycle"],
+  [
+    "undefined-nonterminal",
+    "unreachable",
+    "non-generating",
+    "empty-language",
+    "cycle",
+    "undeclared-precedence",
+  ],
 );
 
 interface Style {
@@ -52,7 +59,14 @@ function groupsOf(grammar: Grammar): [string, string[][]][] {
 }
 
 function contentOf(grammar: Grammar): string {
-  return JSON.stringify([grammar.start, grammar.terminals.toSorted(), groupsOf(grammar)]);
+  const { levels = [], overrides = [] } = grammar.precedence ?? {};
+  const precedence = [levels, overrides.map((it) => ruleKey(it) + it.like).sort()];
+  return JSON.stringify([
+    grammar.start,
+    grammar.terminals.toSorted(),
+    groupsOf(grammar),
+    precedence,
+  ]);
 }
 
 function printIn({ bare, directive }: Style, grammar: Grammar): string {
@@ -65,15 +79,28 @@ function printIn({ bare, directive }: Style, grammar: Grammar): string {
     const isBare = name === text && bare?.test(text) && !isEpsilon(text) && !isCapitalName(text);
     printed.set(name, isBare ? text : quote(text));
   }
-  const printAlternative = (rhs: string[]) => {
+  const { levels = [], overrides = [] } = grammar.precedence ?? {};
+  const likes = new Map(overrides.map((override) => [ruleKey(override), override.like]));
+  const printDeclared = (name: string) =>
+    printed.get(name) ?? (bare && WORD.test(name) && foldName(name) === name ? name : quote(name));
+  const printAlternative = (lhs: string, rhs: string[]) => {
+    const like = likes.size > 0 ? likes.get(ruleKey({ lhs, rhs })) : undefined;
+    return like === undefined
+      ? printSymbols(rhs)
+      : `${printSymbols(rhs)} %prec ${printDeclared(like)}`;
+  };
+  const printSymbols = (rhs: string[]) => {
     const text = rhs.map((symbol) => printed.get(symbol)).join(" ") || "ε";
     return isPerhapsEpsilon(text) && !defined.has(text) ? quote(text) : text;
   };
 
   const lines = directive ? [directive] : [];
   if (groups[0]?.[0] !== grammar.start) lines.push(`%start ${printed.get(grammar.start)}`);
+  for (const { associativity, symbols } of levels) {
+    lines.push(`%${associativity} ${symbols.map(printDeclared).join(" ")}`);
+  }
   for (const [lhs, alternatives] of groups) {
-    const [first, ...rest] = alternatives.map(printAlternative);
+    const [first, ...rest] = alternatives.map((rhs) => printAlternative(lhs, rhs));
     const indent = " ".repeat(Math.min(printed.get(lhs)!.length, LINE_WIDTH / 4));
     lines.push(`${printed.get(lhs)} → ${first}`);
     for (const alternative of rest) {

@@ -1,6 +1,12 @@
 import { Budget } from "../base/budget.ts";
 import { LIMITS } from "../base/limits.ts";
-import { type Grammar, makeGrammar, type Rule, ruleKey } from "../grammar/grammar.ts";
+import {
+  type Grammar,
+  makeGrammar,
+  precedenceWithin,
+  type Rule,
+  ruleKey,
+} from "../grammar/grammar.ts";
 import { generating, reachable } from "../grammar/symbol_sets.ts";
 import { keepingNamesakes } from "../normal_forms/step_builder.ts";
 import type { Rewritten } from "./offer.ts";
@@ -46,5 +52,8 @@ export function tidied({ start, rules }: Rewritten, before: Grammar, useful: Gra
   const sound = rules.filter(({ rhs }) => rhs.every((symbol) => productive.has(symbol)));
   const reached = reachable(makeGrammar(start, sound.concat(roots)));
   const kept = distinctRules(sound.filter(({ lhs }) => reached.has(lhs)).concat(spare));
-  return keepingNamesakes(makeGrammar(start, kept, before.nonterminals), before);
+  const after = keepingNamesakes(makeGrammar(start, kept, before.nonterminals), before);
+  // Other conflicts may still need it.
+  if (before.precedence) after.precedence = precedenceWithin(after, before.precedence);
+  return after;
 }

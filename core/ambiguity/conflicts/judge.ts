@@ -1,4 +1,4 @@
-import { attempt, Budget, OutOfBudget } from "../../base/budget.ts";
+import { attempt, type Budget, OutOfBudget } from "../../base/budget.ts";
 import { isLr1, lr1States } from "../../determinism/lr1.ts";
 import { cellAt, type Place, terminalAt } from "../../determinism/tables/cells.ts";
 import { type Table, typedRule } from "../../determinism/tables/table.ts";
@@ -42,7 +42,7 @@ export function judgeConflict(
     const isHere = lent.place.row === place.row && lent.place.lookahead === place.lookahead;
     if (isHere) return { kind: "ambiguity", ...lent };
   }
-  const half = new Budget(budget.remainingMs / 2, budget.bytes);
+  const half = budget.part(1 / 2);
   if (attempt(() => vanishesInLr1(table, place, half)) === true) {
     return { kind: "no-ambiguity", because: table.method === "ll1" ? "unambiguous" : "lr1" };
   }

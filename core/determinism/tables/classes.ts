@@ -1,4 +1,4 @@
-import { attempt, Budget, OutOfBudget } from "../../base/budget.ts";
+import { attempt, type Budget, OutOfBudget } from "../../base/budget.ts";
 import type { Grammar } from "../../grammar/grammar.ts";
 import { itemsOf } from "../items.ts";
 import { isLr1 } from "../lr1.ts";
@@ -35,7 +35,7 @@ export function classOf(
   const summary: ClassSummary = { method, holds: null, states: null, conflicts: null };
   if (method === "lr1") {
     // This is far cheaper to know than the number of states, which can be exponential.
-    const half = new Budget(budget.remainingMs / 2, budget.bytes);
+    const half = budget.part(1 / 2);
     const holds = attempt(() => isLr1(itemsOf(tabledPart(grammar, options)), half));
     if (!(holds instanceof OutOfBudget)) summary.holds = holds;
   }

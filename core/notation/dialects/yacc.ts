@@ -8,25 +8,30 @@ import {
 } from "../draft.ts";
 import { cite, type Notes } from "../notes.ts";
 import { isEpsilon } from "../spellings.ts";
+import { yaccPrecedence } from "./yacc_precedence.ts";
 import { scanYacc, type YaccToken } from "./yacc_scan.ts";
 
-const PRECEDENCE = /^%(?:left|right|nonassoc|precedence|d?prec)$/;
-const DECLARES_TOKENS = /^%(?:token|term|left|right|nonassoc|precedence)$/;
+const DECLARES_TOKENS = /^%(?:token|term|left|right|nonassoc|binary|precedence)$/;
 const TAKES_AN_ARGUMENT = /^%(?:d?prec|expect|expect-rr)$/;
 
 const COLON_RULE =
   /(?:^|%%)[ \t]*[\w.-]+(?:\[\w+\])?\s{0,80}(?:\/\*.{0,80}\*\/\s{0,80})?:(?![:=])/m;
-const DECLARATION = /^[ \t]*%(?:%(?!%)|\{|(?:token|left|right|nonassoc|union|type)\b)|%prec\b/m;
+const DECLARATION = /^[ \t]*%(?:%(?!%)|\{|(?:token|union|type)\b)/m;
+/** Our own notation has these too. */
+const PRECEDENCE = /^[ \t]*%(?:left|right|nonassoc|precedence)\b|%prec\b/m;
+const ARROW_RULE = /→|::=|^\W{0,9}\w+ ?->/m;
 
 export const yacc: Dialect = {
   recognises: (outline) =>
-    COLON_RULE.test(outline) && (DECLARATION.test(outline) || hasActions(outline)),
+    COLON_RULE.test(outline) &&
+    (DECLARATION.test(outline) ||
+      (!ARROW_RULE.test(outline) && (PRECEDENCE.test(outline) || hasActions(outline)))),
   read: readYacc,
 };
 
 /** Rules pasted without their declarations are known by the code in them. */
 function hasActions(outline: string): boolean {
-  if (/→|::=|^\W{0,9}\w+ ?->/m.test(outline) || !outline.includes("{")) return false;
+  if (!outline.includes("{")) return false;
   return /\$\$ ?=|\$\d\b/.test(outline) || (/;\s{0,80}\}/.test(outline) && /'.'|""/.test(outline));
 }
 
@@ -48,7 +53,8 @@ function readYacc(text: string, notes: Notes): Draft {
   const draft: Draft = { rules: [] };
   let rule: DraftRule | undefined;
   let directive = "";
-  for (let index = 0; index < tokens.length; index++) {
+  let index = 0;
+  for (; index < tokens.length; index++) {
     const token = tokens[index];
     const { kind, text } = token;
     const inRules = index > divider || !hasDeclarations;
@@ -71,12 +77,7 @@ function readYacc(text: string, notes: Notes): Draft {
     else if (DECLARES_TOKENS.test(directive)) declare(token);
   }
 
-  const precedence = tokens.find(({ kind, text }) => kind === "directive" && PRECEDENCE.test(text));
-  if (precedence) {
-    const message = "Precedence and associativity are ignored: the rules alone are the grammar, " +
-      "and may be ambiguous even where yacc reports no conflict.";
-    notes.warn("precedence-ignored", precedence, message);
-  }
+  draft.precedence = yaccPrecedence(tokens.slice(0, index), spellingOf, notes);
   if (draft.start && !defined.has(draft.start.text)) {
     notes.error("unknown-start", draft.start, `The start ${cite(draft.start.text)} has no rule.`);
   }
@@ -97,10 +98,19 @@ function readYacc(text: string, notes: Notes): Draft {
       if (isEpsilon(text)) return pieceOf("epsilon", token);
       if (declared.size > 1 && /^[a-z]/.test(text) && !doubted.has(text)) doubt(token);
     }
-    const name = kind === "name" ? text : kind === "string" ? aliases.get(text) : undefined;
+    const name = tokenNameOf(token);
     if (name === undefined) return pieceOf(text ? "terminal" : "epsilon", token);
     if (!spellings.has(name)) spellings.set(name, text || name);
     return pieceOf("terminal", { ...token, text: spellings.get(name)! });
+  }
+
+  function tokenNameOf({ kind, text }: YaccToken): string | undefined {
+    return kind === "name" ? text : kind === "string" ? aliases.get(text) : undefined;
+  }
+
+  function spellingOf(token: YaccToken): string {
+    const name = tokenNameOf(token);
+    return name === undefined ? token.text : spellings.get(name) ?? name;
   }
 
   function doubt(name: Named): void {

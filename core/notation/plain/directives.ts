@@ -27,7 +27,8 @@ export function takeDirectives(all: Line[], notes: Notes): { lines: Line[]; sett
     if (isMark(values.at(-1), ";")) values.pop();
     if (!apply(keyword.text, values, settings)) {
       const message = USAGE.get(keyword.text) ??
-        `${cite(`%${keyword.text}`)} is not one of %start, %symbols, %ebnf and %bnf.`;
+        `${cite(`%${keyword.text}`)} is not one of %start, %symbols, %ebnf, %bnf, ` +
+          "%left, %right, %nonassoc and %precedence.";
       notes.error("bad-directive", span, message);
     }
     return false;

@@ -12,6 +12,7 @@ import { joinHeads, joinLines } from "./join_lines.ts";
 import { trimMargins } from "./margins.ts";
 import { Names } from "./names.ts";
 import { markOperators } from "./operators.ts";
+import { draftPrecedence, takePrecedence } from "./precedence.ts";
 import { readRanges } from "./ranges.ts";
 import { endRules } from "./rule_ends.ts";
 import { scan } from "./scan.ts";
@@ -22,7 +23,8 @@ import { countNames } from "./token.ts";
 
 /** Reads rules as people write them: from tokens to lines, to rules, to symbols, to doubts. */
 export function readPlain(text: string, notes: Notes): Draft {
-  const { lines: typed, settings } = takeDirectives(scan(text, notes), notes);
+  const { lines: scanned, declared } = takePrecedence(scan(text, notes), notes);
+  const { lines: typed, settings } = takeDirectives(scanned, notes);
   const lines = joinHeads(trimMargins(text, typed, notes));
   const counts = countNames(lines);
   const ruleLines = dropTitle(lines, counts, notes);
@@ -50,5 +52,9 @@ export function readPlain(text: string, notes: Notes): Draft {
     if (!settings.start && rules.length > 0) doubtStart(ruleLines.title, rules[0], names, notes);
     if (!settings.symbols) doubtSplitting(rules, splitting, notes);
   }
-  return { rules, start: settings.start && declaredStart(settings.start, names, notes) };
+  return {
+    rules,
+    start: settings.start && declaredStart(settings.start, names, notes),
+    precedence: draftPrecedence(declared, rules, names, notes),
+  };
 }

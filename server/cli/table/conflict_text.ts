@@ -23,10 +23,10 @@ export function* conflictLines(table: Table, budgetMs: number): Generator<string
   const verdict = decide(table.grammar, { budgetMs: budgetMs / 4 });
   let left = Math.min(table.conflicts, MOST_CONFLICTS);
   for (const cell of conflictsOf(table, new Budget(Infinity))) {
-    const share = new Budget(whole.remainingMs / left);
+    const share = whole.part(1 / left);
     yield `\nConflict in ${wording.place(cell)}:`;
     yield* cell.actions.map((action, at) => `  ${at + 1}. ${wording.move(action)}`);
-    yield `  ${reachText(table, cell, wording, new Budget(whole.remainingMs))}`;
+    yield `  ${reachText(table, cell, wording, whole)}`;
     yield `  ${judgementText(judgeConflict(table, cell, share, verdict))}`;
     if (--left === 0) break;
   }
