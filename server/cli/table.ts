@@ -8,7 +8,7 @@ import type { Grammar } from "../../core/grammar/grammar.ts";
 import { toDiagnostics } from "../../core/notation/diagnostics.ts";
 import { readStrings } from "../../core/notation/read_strings.ts";
 import { parseFlags, searchOptions } from "./flags.ts";
-import { loadGrammar, printDiagnostic } from "./input.ts";
+import { grammarIn, printDiagnostic, readText } from "./input.ts";
 import { conflictLines } from "./table/conflict_text.ts";
 import { jsonPieces } from "./table/json.ts";
 import { tableLines } from "./table/table_text.ts";
@@ -46,7 +46,7 @@ export async function run(args: string[]): Promise<number> {
   }
   const choices = choicesIn(flags.choose);
   const { budgetMs = LIMITS.defaultBudgetMs } = searchOptions(flags);
-  const grammar = await loadGrammar(files[0]);
+  const grammar = grammarIn(files[0], await readText(files[0]));
   const tokens = flags.string && tokensIn(flags.string.join("\n"), grammar);
 
   const budget = new Budget(LIMITS.longestBudgetMs);
