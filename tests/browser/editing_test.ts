@@ -67,13 +67,14 @@ browserTests("editing", {
       .click();
     assert.equal(await textOf(page, "Grammar"), "S -> a S b | ε");
     await resultsAre(page, ["Passed: 1 tree", "rejected", "Passed: rejected"]);
-    await shows(page.locator(".remark"), "After a a b expected b, but the string ends");
+    await shows(page.locator(".remark"), "aab After a a b expected b, but the string ends");
     await shows(page.locator(".tally"), "2 of 2 pass");
     await shows(page.locator(".as-read .grammar"), "S → a S b | ε");
 
     await typeAtEnd(page, "Grammar", "\nS");
     await page.getByRole("button", { name: "Insert →" }).click();
-    await page.keyboard.type("c |");
+    await page.keyboard.type("c");
+    await page.getByRole("button", { name: "Insert |" }).click();
     await page.getByRole("button", { name: "Insert ε" }).click();
     assert.equal(await textOf(page, "Grammar"), "S -> a S b | ε\nS → c | ε");
     await page.keyboard.press("Tab");

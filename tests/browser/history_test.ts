@@ -55,9 +55,8 @@ browserTests("history", {
   async "a watcher is offered no history, even by an address that names it"(site) {
     const { id, viewKey } = await createRoom(site, EXPRESSIONS);
     const page = await site.visit(PAGES.embeddedRoom(id, viewKey, "history"));
-    await shows(page.getByRole("tab", { selected: true }), "Ambiguity");
-    await page.getByRole("button", { name: "More" }).click();
-    const offered = await page.locator(".menu-items span").allTextContents();
+    await shows(page.getByRole("tab", { selected: true }), "Two trees or a proof");
+    const offered = await page.getByRole("tab").allTextContents();
     assert.ok(offered.includes("Export") && !offered.includes("History"));
   },
 });

@@ -7,7 +7,7 @@ const BRACKETS = "S -> a S b S | ε";
 browserTests("the Language panel", {
   async "it lists, counts and samples, and a click makes a test string"(site) {
     const page = await enterRoom(site, BRACKETS);
-    const panel = await openPanel(page, "Language");
+    const panel = await openPanel(page, "List and compare");
     const counts = () => panel.locator(".census td[title]").allTextContents();
     await shows(panel.locator(".language-set"), /^L = \{ ε, a b, a a b b, a b a b, .* … \}$/);
     await eventually(counts, ["1", "1", "2", "5", "14", "42", "132"]);
@@ -32,7 +32,7 @@ browserTests("the Language panel", {
 
   async "a viewer compares with a second grammar, and changes nothing"(site) {
     const page = await site.visit((await createRoom(site, BRACKETS, ["a b"])).viewUrl);
-    const panel = await openPanel(page, "Language");
+    const panel = await openPanel(page, "List and compare");
     const [second, comparison] = [
       panel.getByLabel("Second grammar", { exact: true }),
       panel.locator(".comparison"),
@@ -56,13 +56,13 @@ browserTests("the Language panel", {
     await openPanel(page, "Trees");
     await panel.getByText("does not derive b a").waitFor();
     await page.reload();
-    await openPanel(page, "Language");
+    await openPanel(page, "List and compare");
     assert.match(await second.inputValue(), /^S -> S S/);
   },
 
   async "two finite languages can be called equal"(site) {
     const page = await enterRoom(site, "S -> A A\nA -> a | ε");
-    const panel = await openPanel(page, "Language");
+    const panel = await openPanel(page, "List and compare");
     await panel.getByLabel("Second grammar", { exact: true }).fill("S -> ε | a | a a");
     await shows(panel.locator(".comparison"), /^The languages are equal\./);
     await pasteOver(page, "Grammar", "S -> A A | a a a\nA -> a | ε");

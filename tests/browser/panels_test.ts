@@ -9,22 +9,6 @@ function cellsThatAre(page: Page, selector: string): Promise<string[]> {
 }
 
 browserTests("the panels", {
-  async "in a frame and on a phone, each panel can be opened and no tab is cut"(site) {
-    const page = await enterRoom(site, EXPRESSIONS);
-    const isCut = () =>
-      page.getByRole("tablist").evaluate((list) => list.scrollWidth > list.clientWidth);
-    for (const width of [640, 390]) {
-      await page.setViewportSize({ width, height: 480 });
-      for (const title of ["Remove the ambiguity", "Normal forms", "Language", "Trees"]) {
-        await eventually(isCut, false);
-        await openPanel(page, title);
-        await shows(page.getByRole("tab", { selected: true }), title);
-      }
-    }
-    await page.setViewportSize({ width: 1440, height: 900 });
-    await eventually(() => page.getByRole("tab").count(), 4);
-  },
-
   async "Ambiguity names where two trees part, and marks the rules in the editor"(site) {
     const page = await enterRoom(site, EXPRESSIONS, ["id + id * id", "id + id + id + id", "id"]);
     const panel = page.getByRole("tabpanel");
@@ -40,7 +24,7 @@ browserTests("the panels", {
     await shows(panel, /id has 1 tree, so the trees below are those of id \+ id \* id/);
 
     await pasteOver(page, "Grammar", "E -> E + id | E * id | id");
-    await shows(panel, /^Unambiguous, because .*The only parse tree of id$/);
+    await shows(panel, /^No string has two trees, so .* because .*The only parse tree of id$/);
     await eventually(marked, []);
   },
 

@@ -93,15 +93,12 @@ export function resultsAre(screen: Screen, results: string[]): Promise<void> {
   return eventually(() => screen.locator(".result").allTextContents(), results);
 }
 
-/** Opens a panel by its tab, or from under "More". */
+/** Opens a panel by its tab, first unfolding the list where the page is narrow. */
 export async function openPanel(screen: Screen, title: string): Promise<Locator> {
-  await screen.getByRole("tablist").waitFor();
-  const tab = screen.getByRole("tab", { name: title, exact: true });
-  if (await tab.count() > 0) await tab.click();
-  else {
-    await screen.locator(".tabs").getByRole("button", { name: "More" }).click();
-    await screen.locator(".menu-items span").getByText(title, { exact: true }).click();
-  }
+  await screen.getByRole("navigation", { name: "Panels" }).waitFor();
+  const unfold = screen.getByRole("button", { name: "All panels", expanded: false });
+  if (await unfold.isVisible()) await unfold.click();
+  await screen.getByRole("tab", { name: title, exact: true }).click();
   return screen.getByRole("tabpanel");
 }
 

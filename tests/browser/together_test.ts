@@ -81,7 +81,7 @@ browserTests("people in one room", {
     assert.equal(await follower.getByRole("gridcell").count(), 6);
 
     await cykCell(follower, 0, 1).click();
-    await openPanel(leader, "Ambiguity");
+    await openPanel(leader, "Two trees or a proof");
     await takeName(leader, "Gone on");
     await follower.getByRole("button", { name: "Gone on", pressed: false }).waitFor();
     await shows(follower.getByLabel("The chosen cell"), /^Cell X1,1/);

@@ -16,7 +16,7 @@ export function AsRead({ session: { texts } }: { session: Session }): VNode | nu
   }`;
   return (
     <div class={classes("as-read", texts.unreadable.value && "stale")}>
-      <Disclosure summary={summary} startsOpen={matchMedia("(min-width: 600px)").matches}>
+      <Disclosure summary={summary} startsOpen>
         <div class="stack tight">
           <GrammarView grammar={grammar} boxed limit={12} />
           <p class="muted">

@@ -1,28 +1,38 @@
 // y-codemirror.next draws cursors too, but it writes a peer's colour into a style attribute and
 // trusts a peer's positions. This keeps its `cursor` field, so that a stock client is seen here.
-import type { Extension, Range } from "@codemirror/state";
+import type { Extension, Range, Text } from "@codemirror/state";
 import { Decoration, type EditorView, ViewPlugin, WidgetType } from "@codemirror/view";
 import type { Awareness } from "y-protocols/awareness";
 import * as Y from "yjs";
 import { type Person, readPerson } from "../session/person.ts";
 import { layer } from "./layer.ts";
 
-class Caret extends WidgetType {
-  constructor(readonly person: Person) {
+/** A caret, or the names of those whose carets are in a line. Neither takes up any room. */
+class Marker extends WidgetType {
+  constructor(readonly kind: "caret" | "flags", readonly people: Person[]) {
     super();
   }
 
-  override eq({ person }: Caret): boolean {
-    return person.name === this.person.name && person.color === this.person.color;
+  get #key(): string {
+    return JSON.stringify([this.kind, this.people.map(({ name, color }) => [name, color])]);
+  }
+
+  override eq(other: Marker): boolean {
+    return other.#key === this.#key;
   }
 
   toDOM(): HTMLElement {
-    const caret = document.createElement("span");
-    caret.className = "caret";
-    caret.style.setProperty("--person", this.person.color);
-    // Drawn by CSS, so that the name is no part of the text that is copied or read aloud.
-    caret.dataset.name = this.person.name;
-    return caret;
+    const marks = this.people.map(({ name, color }) => {
+      const mark = document.createElement("span");
+      mark.style.setProperty("--person", color);
+      // Drawn by CSS, so that the name is no part of the text that is copied or read aloud.
+      mark.dataset.name = name;
+      return mark;
+    });
+    const marker = this.kind === "caret" ? marks.pop()! : document.createElement("span");
+    marker.className = this.kind;
+    marker.append(...marks);
+    return marker;
   }
 }
 
@@ -38,18 +48,25 @@ function offsetIn(text: Y.Text, position: unknown): number | null {
   }
 }
 
-function othersCursors(text: Y.Text, awareness: Awareness): Range<Decoration>[] {
-  return [...awareness.getStates()].flatMap(([id, state]) => {
+function othersCursors(text: Y.Text, awareness: Awareness, doc: Text): Range<Decoration>[] {
+  const cursors = [...awareness.getStates()].flatMap(([id, state]) => {
     const person = id === awareness.clientID ? null : readPerson(id, state);
     if (!person || !state.cursor) return [];
     const [anchor, head] = [offsetIn(text, state.cursor.anchor), offsetIn(text, state.cursor.head)];
-    if (anchor === null || head === null) return [];
-    const caret = Decoration.widget({ widget: new Caret(person), side: 1 }).range(head);
+    return anchor === null || head === null || head > doc.length ? [] : { person, anchor, head };
+  });
+  // A name stands after the end of its line, where it covers no text.
+  const flags = [...Map.groupBy(cursors, ({ head }) => doc.lineAt(head).to)].map(([end, here]) => {
+    const widget = new Marker("flags", here.map(({ person }) => person));
+    return Decoration.widget({ widget, side: 2 }).range(end);
+  });
+  return flags.concat(cursors.flatMap(({ person, anchor, head }) => {
+    const caret = Decoration.widget({ widget: new Marker("caret", [person]), side: 1 }).range(head);
     if (anchor === head) return [caret];
     const attributes = { style: `--person: ${person.color}` };
     const selection = Decoration.mark({ class: "others-selection", attributes });
     return [caret, selection.range(Math.min(anchor, head), Math.max(anchor, head))];
-  });
+  }));
 }
 
 /** Shows the others' named cursors in this text, and tells them of one's own. */
@@ -65,7 +82,7 @@ export function cursors(text: Y.Text, awareness: Awareness): Extension {
   }
 
   const plugin = ViewPlugin.define((view) => {
-    const draw = () => drawn.show(view, othersCursors(text, awareness));
+    const draw = () => drawn.show(view, othersCursors(text, awareness, view.state.doc));
     const onChange = (_: unknown, origin: unknown) => origin === "local" || queueMicrotask(draw);
     awareness.on("change", onChange);
     queueMicrotask(draw);

@@ -5,13 +5,14 @@ import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { type Rule, ruleKey } from "../../core/grammar/grammar.ts";
 import type { GrammarReading } from "../../core/notation/reading.ts";
-import { Button } from "../ui/button.tsx";
 import { Menu } from "../ui/menu.tsx";
 import type { Session } from "../session/session.ts";
+import { AsRead } from "./as_read.tsx";
 import { acceptDrops, pickFile, saveAsJflap, saveAsText } from "./files.ts";
 import { layer, marks } from "./layer.ts";
 import { ProblemList, underlines } from "./problems.tsx";
 import { holds, useSharedEditor } from "./shared_editor.ts";
+import { SignButtons } from "./sign_buttons.tsx";
 
 const colors = layer();
 const markedRules = layer();
@@ -44,14 +45,6 @@ export function GrammarEditor({ session }: { session: Session }): VNode {
     return () => listening.abort();
   }, []);
 
-  function insert(sign: string): void {
-    const view = editor.current!;
-    const { from } = view.state.selection.main;
-    const space = /\S/.test(view.state.sliceDoc(Math.max(0, from - 1), from)) ? " " : "";
-    view.dispatch(view.state.replaceSelection(space + sign), { scrollIntoView: true });
-    view.focus();
-  }
-
   const fileActions = [
     { label: "Open…", hint: "or drop a file on the page", onChoose: () => pickFile(session) },
     { label: "Save as text", onChoose: () => saveAsText(session) },
@@ -62,18 +55,16 @@ export function GrammarEditor({ session }: { session: Session }): VNode {
     <section class="source grammar-source" aria-labelledby="grammar-heading">
       <div class="source-heading">
         <h2 class="eyebrow" id="grammar-heading">Grammar</h2>
-        {editable && (
-          <>
-            <Button kind="quiet" aria-label="Insert →" onClick={() => insert("→ ")}>→</Button>
-            <Button kind="quiet" aria-label="Insert ε" onClick={() => insert("ε")}>ε</Button>
-          </>
-        )}
+        {editable && <SignButtons editor={editor} signs={["→ ", "| ", "ε"]} />}
         <Menu label="File" items={fileActions.slice(editable ? 0 : 1)} />
       </div>
       <div class="editor" ref={host} />
-      {reading.text.trim() !== "" && (
-        <ProblemList label="Problems in the grammar" {...{ reading, editor, editable }} />
-      )}
+      <div class="source-notes">
+        {reading.text.trim() !== "" && (
+          <ProblemList label="Problems in the grammar" {...{ reading, editor, editable }} />
+        )}
+        <AsRead session={session} />
+      </div>
     </section>
   );
 }

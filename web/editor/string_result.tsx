@@ -1,5 +1,4 @@
 import type { VNode } from "preact";
-import type { Expectation } from "../../core/notation/reading.ts";
 import type { Rejection } from "../../core/report.ts";
 import type { ShownResult } from "../session/counts.ts";
 import { Icon } from "../ui/icon.tsx";
@@ -31,14 +30,11 @@ export function ResultBadge(
         ? awaited ? "counting…" : "not counted"
         : count === 0
         ? "rejected"
+        : count === Infinity
+        ? "∞ trees"
         : counted(count, "tree")}
     </span>
   );
-}
-
-export function expectationText(expectation: Expectation): string {
-  if (expectation.kind !== "trees") return `Should be ${expectation.kind}ed.`;
-  return `Should have ${counted(parseCount(expectation.trees), "tree")}.`;
 }
 
 /** How far a rejected string got, and what could have come next. */

@@ -6,7 +6,9 @@ import { hasExpectation } from "../../core/report.ts";
 import type { ShownResult } from "../session/counts.ts";
 import { classes } from "../ui/classes.ts";
 import type { Session } from "../session/session.ts";
-import { expectationText, RejectionText, ResultBadge } from "./string_result.tsx";
+import { Remarks } from "./remarks.tsx";
+import { SignButtons } from "./sign_buttons.tsx";
+import { ResultBadge } from "./string_result.tsx";
 import { layer, marks } from "./layer.ts";
 import { ProblemList, underlines } from "./problems.tsx";
 import { holds, useSharedEditor } from "./shared_editor.ts";
@@ -53,11 +55,8 @@ export function StringsEditor({ session }: { session: Session }): VNode {
     effects: [(editor) => {
       const reading = texts.stringsReading.value;
       const resultOf = resultFinder(session);
-      const chosen = JSON.stringify(view.chosen.value);
-      const picked = view.pickedLine.value;
+      const current = chosenLine(session);
       if (!holds(editor, reading)) return;
-      const current = picked ??
-        reading.strings.find(({ tokens }) => tokens && JSON.stringify(tokens) === chosen);
       const lines = reading.strings.flatMap((string, i) =>
         annotate(editor.state.doc, string, resultOf(string, i), string === current)
       );
@@ -66,6 +65,8 @@ export function StringsEditor({ session }: { session: Session }): VNode {
     }],
   }));
   const reading = texts.stringsReading.value;
+  const editable = session.editable.value;
+  const resultOf = resultFinder(session);
   const tested = results.strings.value.filter(hasExpectation);
   const passed = tested.filter(({ passed }) => passed).length;
   const isCounting = tested.some(({ awaited }) => awaited);
@@ -81,21 +82,35 @@ export function StringsEditor({ session }: { session: Session }): VNode {
             {passed} of {tested.length} pass
           </span>
         )}
+        {editable && <SignButtons editor={editor} signs={["ε"]} place="the test strings" />}
       </div>
       <div class="editor" ref={host} />
-      <ProblemList
-        label="Problems in the test strings"
-        reading={{ ...reading, problems: [...reading.problems, ...uncounted(session)] }}
-        editor={editor}
-        editable={session.editable.value}
-      />
-      {session.editable.value && tested.length === 0 && (
-        <p class="hint muted small">
-          To state what you expect, end a line with {accept}, {reject} or {twoTrees}.
-        </p>
-      )}
+      <div class="source-notes" role="group" aria-label="Notes on the test strings" tabIndex={0}>
+        <ProblemList
+          label="Problems in the test strings"
+          reading={{ ...reading, problems: [...reading.problems, ...uncounted(session)] }}
+          {...{ editor, editable }}
+        />
+        <Remarks
+          lines={reading.strings.map((string, i) => ({ string, result: resultOf(string, i) }))}
+          chosen={chosenLine(session)}
+        />
+        {editable && tested.length === 0 && (
+          <p class="hint muted small">
+            To state what you expect, end a line with {accept}, {reject} or {twoTrees}.
+          </p>
+        )}
+      </div>
     </section>
   );
+}
+
+function chosenLine({ view, texts }: Session): TestString | undefined {
+  const chosen = JSON.stringify(view.chosen.value);
+  return view.pickedLine.value ??
+    texts.stringsReading.value.strings.find(({ tokens }) =>
+      tokens && JSON.stringify(tokens) === chosen
+    );
 }
 
 /** A line keeps its result when lines move; one being typed keeps its last until the next comes. */
@@ -143,22 +158,12 @@ function annotate(
   const line = doc.line(string.line);
   const found = isChosen ? [Decoration.line({ class: "chosen-line" }).range(line.from)] : [];
   if (!result) return found;
-  const key = JSON.stringify([result, string.expectation]);
+  const key = JSON.stringify([result.trees, result.passed]);
   const badge = new Aside(
     classes("result", result.awaited && "awaited"),
     key,
     <ResultBadge result={result} />,
   );
-  found.push(Decoration.widget({ widget: badge, side: 2 }).range(line.to));
-
-  const { tokens, rejection, passed } = result;
-  const unmet = passed === false && string.expectation && expectationText(string.expectation);
-  const why = tokens && rejection && (!passed || isChosen) && (
-    <RejectionText {...{ tokens, rejection }} />
-  );
-  if (unmet || why) {
-    const widget = new Aside("remark", key, <>{unmet} {why}</>);
-    found.push(Decoration.widget({ widget, block: true, side: 3 }).range(line.to));
-  }
+  found.push(Decoration.widget({ widget: badge, side: 3 }).range(line.to));
   return found;
 }

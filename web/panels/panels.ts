@@ -3,11 +3,12 @@ import { lazy } from "../ui/lazy.tsx";
 import type { PanelProps } from "./panel_props.ts";
 
 export interface Panel {
-  /** Names it in an embedded room's address, and to those who follow. */
+  /** Names it in a room's address, and to those who follow. */
   id: string;
+  /** The heading that it is listed under. Headings come in the order of their first panels. */
+  group: string;
+  /** The list has room for about twenty letters. */
   title: string;
-  /** A panel with a hint is listed under "More"; the others have a tab of their own. */
-  hint?: string;
   /** It is of use with no readable grammar too, and is then given one with no rules. */
   standsAlone?: boolean;
   /** The server gives what it shows to no view key. */
@@ -17,67 +18,30 @@ export interface Panel {
 
 /** Each is the default export of its module, which is fetched when the panel is first opened. */
 export const PANELS: Panel[] = [
-  {
-    id: "ambiguity",
-    title: "Ambiguity",
-    Content: lazy(() => import("./ambiguity/ambiguity_panel.tsx")),
-  },
-  {
-    id: "trees",
-    title: "Trees",
-    Content: lazy(() => import("./derivations/derivations_panel.tsx")),
-  },
-  { id: "cyk", title: "CYK table", Content: lazy(() => import("./cyk/cyk_panel.tsx")) },
-  {
-    id: "normal-forms",
-    title: "Normal forms",
-    Content: lazy(() => import("./normal_forms/normal_forms_panel.tsx")),
-  },
-  {
-    id: "language",
-    title: "Language",
-    hint: "Its strings, counted and compared",
-    Content: lazy(() => import("./language/language_panel.tsx")),
-  },
-  {
-    id: "rewrites",
-    title: "Remove the ambiguity",
-    hint: "Checked rewrites that keep the language",
-    Content: lazy(() => import("./rewrites/rewrites_panel.tsx")),
-  },
-  {
-    id: "determinism",
-    title: "LL(1) and LR(1)",
-    hint: "Nullable, FIRST, FOLLOW and conflicts",
-    Content: lazy(() => import("./determinism/determinism_panel.tsx")),
-  },
-  {
-    id: "search-tree",
-    title: "Search tree",
-    hint: "The pruned search for two derivations that meet",
-    Content: lazy(() => import("./search_tree/search_tree_panel.tsx")),
-  },
-  {
-    id: "post",
-    title: "Post’s problem",
-    hint: "Tiles, their grammar and a solution",
-    standsAlone: true,
-    Content: lazy(() => import("./post/post_panel.tsx")),
-  },
-  {
-    id: "history",
-    title: "History",
-    hint: "Earlier versions, to compare and restore",
-    needsEditRight: true,
-    standsAlone: true,
-    Content: lazy(() => import("./history/history_panel.tsx")),
-  },
-  {
-    id: "export",
-    title: "Export",
-    hint: "LaTeX, SVG and PNG",
-    Content: lazy(() => import("./export/export_panel.tsx")),
-  },
+  ...group("Ambiguity", [
+    panel("ambiguity", "Two trees or a proof", () => import("./ambiguity/ambiguity_panel.tsx")),
+    panel("rewrites", "Remove the ambiguity", () => import("./rewrites/rewrites_panel.tsx")),
+    panel("search-tree", "Search tree", () => import("./search_tree/search_tree_panel.tsx")),
+    panel("post", "Post’s problem", () => import("./post/post_panel.tsx"), { standsAlone: true }),
+  ]),
+  ...group("Parsing", [
+    panel("trees", "Trees", () => import("./derivations/derivations_panel.tsx")),
+    panel("cyk", "CYK table", () => import("./cyk/cyk_panel.tsx")),
+    panel("determinism", "LL(1) and LR(1)", () => import("./determinism/determinism_panel.tsx")),
+  ]),
+  ...group("Transformations", [
+    panel("normal-forms", "Normal forms", () => import("./normal_forms/normal_forms_panel.tsx")),
+  ]),
+  ...group("Language", [
+    panel("language", "List and compare", () => import("./language/language_panel.tsx")),
+  ]),
+  ...group("Tools", [
+    panel("history", "History", () => import("./history/history_panel.tsx"), {
+      standsAlone: true,
+      needsEditRight: true,
+    }),
+    panel("export", "Export", () => import("./export/export_panel.tsx")),
+  ]),
 ];
 
 export const WATCHERS_PANELS: Panel[] = PANELS.filter(({ needsEditRight }) => !needsEditRight);
@@ -85,4 +49,17 @@ export const WATCHERS_PANELS: Panel[] = PANELS.filter(({ needsEditRight }) => !n
 /** An id from an address or a partner may name none of these panels; then it is the first. */
 export function panelById(id: string, among: Panel[] = PANELS): Panel {
   return among.find((panel) => panel.id === id) ?? among[0];
+}
+
+function group(heading: string, panels: Omit<Panel, "group">[]): Panel[] {
+  return panels.map((panel) => ({ ...panel, group: heading }));
+}
+
+function panel(
+  id: string,
+  title: string,
+  load: () => Promise<{ default: Panel["Content"] }>,
+  traits?: Pick<Panel, "standsAlone" | "needsEditRight">,
+): Omit<Panel, "group"> {
+  return { id, title, Content: lazy(load), ...traits };
 }

@@ -12,10 +12,11 @@ interface StringPickerProps {
 /** Picks the string for all panels, from the test strings and the witness. */
 export function StringPicker(
   { session: { view }, shown = view.chosen.value }: StringPickerProps,
-): VNode | null {
-  if (!shown) return null;
-  const strings = [...view.candidates.value, view.witness.value ?? shown, shown];
+): VNode {
+  const strings = shown ? [...view.candidates.value, view.witness.value ?? shown, shown] : [];
   const labels = new Map(strings.map((tokens) => [JSON.stringify(tokens), tokensText(tokens)]));
+  // It keeps its place with nothing to pick, since a partner's next key may bring a witness.
+  if (!shown) labels.set("null", "None yet");
   return (
     <span class="string-picker">
       <span class="eyebrow" aria-hidden="true">String</span>
@@ -23,7 +24,7 @@ export function StringPicker(
         label="String"
         value={JSON.stringify(shown)}
         options={[...labels].map(([value, label]) => ({ value, label }))}
-        onChange={(value) => view.choose(JSON.parse(value))}
+        onChange={(value) => shown && view.choose(JSON.parse(value))}
       />
     </span>
   );

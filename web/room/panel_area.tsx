@@ -1,27 +1,43 @@
 import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
 import type { Grammar } from "../../core/grammar/grammar.ts";
 import { Waiting } from "../engine/answer_view.tsx";
 import { type Panel, panelById, PANELS, WATCHERS_PANELS } from "../panels/panels.ts";
 import { classes } from "../ui/classes.ts";
 import type { Session } from "../session/session.ts";
-import { TabStrip } from "./tab_strip.tsx";
+import { Contents } from "./contents.tsx";
 
 const NO_RULES: Grammar = { start: "S", nonterminals: ["S"], terminals: [], rules: [] };
 
-/** The tabs, and the open panel under them. */
-export function PanelArea({ session }: { session: Session }): VNode {
-  const panels = session.watching.value ? WATCHERS_PANELS : PANELS;
-  const open = panelById(session.view.panel.value, panels);
+/** The list of the panels that this person may open, and the open one. */
+export function PanelArea({ session }: { session: Session }): VNode | null {
+  const { view, watching } = session;
+  const panels = (watching.value ? WATCHERS_PANELS : PANELS).filter(({ id }) => view.allows(id));
+  if (panels.length === 0) return null;
+  const open = panelById(view.panel.value, panels);
   return (
     <div class="panel-area">
-      <TabStrip panels={panels} open={open} onOpen={(id) => session.view.openPanel(id)} />
+      <Contents panels={panels} open={open} onOpen={(id) => view.openPanel(id)} />
       <OpenPanel key={open.id} session={session} panel={open} />
     </div>
   );
 }
 
+/** So that a reload, or a link copied from the address bar, opens the same panel. */
+function keepInAddress(id: string): void {
+  const address = new URL(location.href);
+  if (id === PANELS[0].id) address.searchParams.delete("panel");
+  else address.searchParams.set("panel", id);
+  try {
+    history.replaceState(history.state, "", address);
+  } catch {
+    // Safari refuses in a sandboxed frame.
+  }
+}
+
 function OpenPanel({ session, panel }: { session: Session; panel: Panel }): VNode {
   const { id, standsAlone, Content } = panel;
+  useEffect(() => keepInAddress(id), []);
   const grammar = session.texts.grammar.value ?? (standsAlone ? NO_RULES : null);
   const isStale = !standsAlone && grammar && session.texts.unreadable.value;
   return (

@@ -9,9 +9,12 @@ import { Menu } from "../ui/menu.tsx";
 import { ownName, setOwnName } from "../session/own_name.ts";
 import type { Session } from "../session/session.ts";
 
-const NAMED_IN_BAR = 3;
+const NAMED_IN_BAR = matchMedia("(min-width: 600px)").matches ? 3 : 1;
 
-/** Who is here. One's own name opens to be changed; another's is followed. */
+/**
+ * Who is here. One's own name opens to be changed; another's is followed. The list grows to the
+ * left, so whoever comes moves nobody.
+ */
 export function PeopleList({ session }: { session: Session }): VNode {
   const { people, view, watching } = session;
   const renaming = useSignal(false);
@@ -22,7 +25,20 @@ export function PeopleList({ session }: { session: Session }): VNode {
   const watchers = people.watchers.value;
   return (
     <div class="people" role="group" aria-label="Who is here">
-      {inBar.map(({ id, name, color }) => (
+      {watchers > 0 && (
+        <span class="watchers">
+          <Icon name="eye" /> {watchers} <span class="person-name">watching</span>
+        </span>
+      )}
+      {rest.length > 0 && (
+        <Menu
+          label={`+${rest.length}`}
+          items={rest.map(({ id, name }) => (
+            { label: `Follow ${name}`, onChoose: () => view.following.value = id }
+          ))}
+        />
+      )}
+      {inBar.toReversed().map(({ id, name, color }) => (
         <button
           key={id}
           type="button"
@@ -35,14 +51,6 @@ export function PeopleList({ session }: { session: Session }): VNode {
           <span class="person-name">{id === followed && "Following "}{name}</span>
         </button>
       ))}
-      {rest.length > 0 && (
-        <Menu
-          label={`${rest.length} more`}
-          items={rest.map(({ id, name }) => (
-            { label: `Follow ${name}`, onChoose: () => view.following.value = id }
-          ))}
-        />
-      )}
       {!watching.value && (
         <button
           type="button"
@@ -55,11 +63,6 @@ export function PeopleList({ session }: { session: Session }): VNode {
             {ownName.value} <span class="muted">(you)</span>
           </span>
         </button>
-      )}
-      {watchers > 0 && (
-        <span class="watchers">
-          <Icon name="eye" /> {watchers} <span class="person-name">watching</span>
-        </span>
       )}
       {renaming.value && <NameDialog onClose={() => renaming.value = false} />}
     </div>

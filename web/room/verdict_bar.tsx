@@ -56,7 +56,7 @@ function obstacle({ results, texts, connection }: Session): ComponentChildren {
 function note({ results, view, connection }: Session): ComponentChildren {
   const verdict = results.judged.value?.verdict;
   const showPanel = (words: string) =>
-    view.panel.value !== PANELS[0].id && (
+    view.panel.value !== PANELS[0].id && view.allows(PANELS[0].id) && (
       <button
         type="button"
         class="link"

@@ -13,6 +13,8 @@ type Choice = { place: Y.RelativePosition } | { tokens: string[] };
 /** What this person is looking at. */
 export class View {
   readonly panel = signal("");
+  /** The ids of the only panels that may be opened, where not all may. */
+  readonly allowedPanels = signal<readonly string[] | null>(null);
   readonly cell = signal<Cell | null>(null);
   /** The rules that the open panel is about. The editor marks them. */
   readonly markedRules = signal<Rule[]>([]);
@@ -64,6 +66,10 @@ export class View {
   );
 
   constructor(private readonly texts: Texts, private readonly results: Results) {}
+
+  allows(panel: string): boolean {
+    return this.allowedPanels.value?.includes(panel) ?? true;
+  }
 
   openPanel(id: string): void {
     this.following.value = null;

@@ -25,18 +25,18 @@ export function Problems({ label, text, problems, onSelect, onFix }: ProblemsPro
   return (
     <ul class="problems" aria-label={label}>
       {shown.map((problem, i) => (
-        <li key={i} class={problem.severity}>
+        <li
+          key={i}
+          class={problem.severity}
+          data-count={problems.length > 1 ? `${i + 1} of ${problems.length}` : undefined}
+        >
           <button type="button" class="place" onClick={() => onSelect(problem)}>
             {SEVERITIES[problem.severity]}, line {text.slice(0, problem.from).split("\n").length}.
           </button>{" "}
-          {problem.message}
-          {onFix && problem.fixes && (
-            <div class="row">
-              {problem.fixes.map((fix) => (
-                <Button key={fix.label} onClick={() => onFix(fix)}>{fix.label}</Button>
-              ))}
-            </div>
-          )}
+          {problem.message} {onFix &&
+            problem.fixes?.map((fix) => (
+              <Button key={fix.label} onClick={() => onFix(fix)}>{fix.label}</Button>
+            ))}
         </li>
       ))}
       {more && <li>{more}</li>}

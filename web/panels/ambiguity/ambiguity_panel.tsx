@@ -7,8 +7,8 @@ import { Button } from "../../ui/button.tsx";
 import { classes } from "../../ui/classes.ts";
 import { Symbols } from "../../ui/symbols.tsx";
 import { TreeView } from "../../ui/tree/tree_view.tsx";
-import { VerdictText } from "../../ui/verdict_text.tsx";
 import { counted } from "../../ui/wording.ts";
+import { Conclusion, Subject } from "../conclusion.tsx";
 import type { PanelProps } from "../panel_props.ts";
 import { StringPicker } from "../string_picker.tsx";
 import { ForkView } from "./fork_view.tsx";
@@ -22,6 +22,9 @@ export default function AmbiguityPanel({ session, grammar: typed }: PanelProps):
     : null;
   const tokens = view.picked.value ?? witness?.tokens ?? view.chosen.value;
   const answer = useAnswer("exhibit", { grammar, tokens, witness });
+  const shown = answer.last?.value.shown;
+  const isSearching = verdict?.kind === "unknown" && results.searching.value;
+  const twoTreed = shown?.fork ? shown.tokens : undefined;
 
   function openRewrites(): void {
     view.openPanel("rewrites");
@@ -31,15 +34,13 @@ export default function AmbiguityPanel({ session, grammar: typed }: PanelProps):
 
   return (
     <div class={classes("stack", verdict && results.verdictStale.value && "stale")}>
-      {verdict && <Grounds verdict={verdict} />}
-      <div class="row">
-        <StringPicker session={session} shown={tokens} />
-        {verdict?.kind === "ambiguous" && (
-          <span class="end">
-            <Button onClick={openRewrites}>Remove the ambiguity</Button>
-          </span>
-        )}
-      </div>
+      <Conclusion>
+        {isSearching
+          ? "Searching for two trees or a proof…"
+          : verdict && <Finding verdict={verdict} tokens={twoTreed} />}
+      </Conclusion>
+      <StringPicker session={session} shown={tokens} />
+      {verdict && !isSearching && <Grounds verdict={verdict} />}
       <AnswerView answer={answer}>
         {({ shown, passedOver }, { grammar }) => {
           if (!shown) return <p class="empty">Add a test string to see its parse tree.</p>;
@@ -59,8 +60,38 @@ export default function AmbiguityPanel({ session, grammar: typed }: PanelProps):
           );
         }}
       </AnswerView>
+      {shown?.fork && view.allows("rewrites") && (
+        <div>
+          <Button onClick={openRewrites}>Remove the ambiguity</Button>
+        </div>
+      )}
     </div>
   );
+}
+
+function Finding({ verdict, tokens }: { verdict: Verdict; tokens?: string[] }): VNode {
+  switch (verdict.kind) {
+    case "ambiguous":
+      return (
+        <>
+          Two different trees derive{" "}
+          <Subject tokens={tokens ?? verdict.witness} />, so the grammar is{" "}
+          <strong>ambiguous</strong>.
+        </>
+      );
+    case "unambiguous":
+      return (
+        <>
+          No string has two trees, so the grammar is <strong>unambiguous</strong>.
+        </>
+      );
+    case "unknown":
+      return (
+        <>
+          <strong>Not decided:</strong> neither two trees nor a proof has been found.
+        </>
+      );
+  }
 }
 
 /** Why the verdict is what it is. An ambiguous grammar's trees speak for themselves. */
@@ -68,13 +99,9 @@ function Grounds({ verdict }: { verdict: Verdict }): VNode | null {
   if (verdict.kind === "ambiguous") return null;
   return (
     <p class="prose">
-      {verdict.kind === "unambiguous" ? <VerdictText verdict={verdict} /> : (
-        <>
-          <strong>Not decided.</strong>{" "}
-          The search has met no string with two trees, and no proof has shown that there is none.
-          Ambiguity is undecidable, so every method has to leave some grammars open.
-        </>
-      )}
+      {verdict.kind === "unambiguous"
+        ? `That holds at every length, because ${verdict.explanation.replace(/\.$/, "")}.`
+        : "Ambiguity is undecidable, so every method has to leave some grammars open."}
     </p>
   );
 }
