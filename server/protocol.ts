@@ -22,7 +22,13 @@ export const WIRE_LIMITS = {
   httpBodyBytes: 2 ** 20,
   messageBytes: 4 * 2 ** 20,
   roomBytes: 4 * 2 ** 20,
+  /** Yjs clients that have inserted text, and runs of text, over a room's whole life. */
+  roomClients: 20_000,
+  roomPieces: 200_000,
+  /** Of fitting one update in among the pieces that a room has. */
+  updateSteps: 3_000_000,
   presenceBytes: 4096,
+  presenceEntries: 10_000,
   socketsInRoom: 1000,
   roomsInClass: 1000,
   nameLength: 60,

@@ -4,7 +4,7 @@ import * as v from "valibot";
 import { LIMITS } from "../../core/base/limits.ts";
 import { type RoomText, WIRE_LIMITS } from "../protocol.ts";
 import { Refusal } from "../base/refusal.ts";
-import { TEXT_LIMITS } from "../rooms/text_limits.ts";
+import { TEXT_LIMITS } from "../rooms/updates/text_limits.ts";
 
 const MOST_DISCARDED_BYTES = 16 * WIRE_LIMITS.httpBodyBytes;
 

@@ -8,6 +8,7 @@ import { giveWay } from "../base/pacing.ts";
 import type { RoomCard } from "../protocol.ts";
 import { Refusal } from "../base/refusal.ts";
 import { RoomDocument } from "../rooms/document.ts";
+import { logOwner } from "../rooms/room_log.ts";
 import type { ClassRecord } from "../storage/store.ts";
 import type { Api } from "./api.ts";
 import {
@@ -22,7 +23,7 @@ import { bearerKey, type Env } from "./caller.ts";
 
 /** Starting a class, and all that its staff key allows. */
 export function classRoutes(api: Api, codes: CodeGuard): Hono<Env> {
-  const { store, hints } = api.node;
+  const { store, hints, turns } = api.node;
 
   function enter(context: Context<Env>): Promise<ClassRecord> {
     return enterClass(store, context.req.param("id")!, bearerKey(context));
@@ -46,7 +47,9 @@ export function classRoutes(api: Api, codes: CodeGuard): Hono<Env> {
 
   async function storedGrammar(roomId: string): Promise<string> {
     const document = new RoomDocument();
-    for (const { update } of await store.log.read(roomId, 0)) document.apply(update);
+    for (const { update } of await store.log.read(roomId, 0)) {
+      await turns.run(logOwner(roomId), document.replay(update), true);
+    }
     return document.text.grammar;
   }
 

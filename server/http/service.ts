@@ -19,6 +19,7 @@ import { coalesced } from "../base/pacing.ts";
 import { RESTARTING } from "../base/refusal.ts";
 import { Rooms } from "../rooms/rooms.ts";
 import type { Socket } from "../base/socket.ts";
+import { Turns } from "../base/turns.ts";
 import type { Store } from "../storage/store.ts";
 
 const HOUR_MS = 3_600_000;
@@ -48,7 +49,14 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   const timing = { ...DEFAULT_TIMING, ...options.timing };
   const metrics = new Metrics();
   const lanes = openLanes(metrics, timing.stuckMs);
-  const node: Node = { store, hints: new Hints(fanout), lanes, metrics, timing };
+  const node: Node = {
+    store,
+    hints: new Hints(fanout),
+    lanes,
+    turns: new Turns(),
+    metrics,
+    timing,
+  };
   const rooms: Rooms = new Rooms(node, (room, classId) => boards.accompany(room, classId));
   const boards = new Boards(node, rooms);
   const api = new Api(node, rooms, boards);

@@ -1,6 +1,7 @@
 import type { IncomingMessage, Server } from "node:http";
 import { WebSocket, WebSocketServer } from "ws";
 import { CLOSE, WIRE_LIMITS } from "../protocol.ts";
+import { Backlog } from "../base/backlog.ts";
 import { Refusal } from "../base/refusal.ts";
 import { Socket } from "../base/socket.ts";
 import type { Api } from "./api.ts";
@@ -28,9 +29,12 @@ export function asksForWebSocket({ headers }: IncomingMessage): boolean {
  */
 export function acceptSockets(server: Server, api: Api, exposure: Exposure): ReadonlySet<Socket> {
   const sockets = new Set<Socket>();
+  const shared = { ...api.node, backlog: new Backlog(sockets) };
   const webSockets = new WebSocketServer({
     noServer: true,
     clientTracking: false,
+    // One message of a socket in each turn of the event loop, however many came in one packet.
+    allowSynchronousEvents: false,
     maxPayload: WIRE_LIMITS.messageBytes,
     WebSocket: LimitedWebSocket,
   });
@@ -46,7 +50,7 @@ export function acceptSockets(server: Server, api: Api, exposure: Exposure): Rea
 
   server.on("upgrade", (request, stream, head) => {
     webSockets.handleUpgrade(request, stream, head, (webSocket) => {
-      const socket = new Socket(webSocket, api.node.metrics, callerOf(request, exposure).address);
+      const socket = new Socket(webSocket, shared, callerOf(request, exposure).address);
       sockets.add(socket);
       webSocket.on("close", () => sockets.delete(socket));
       connect(socket, request).catch((error) => socket.fail(error));

@@ -1,4 +1,5 @@
 import type { RoomRecords } from "./access.ts";
+import { coalesced } from "../base/pacing.ts";
 import type { Role, RoomInfo, ServerMessage } from "../protocol.ts";
 import type { Socket, SocketHandler } from "../base/socket.ts";
 import type { Room } from "./room.ts";
@@ -18,6 +19,7 @@ export class Connection implements SocketHandler {
   /** The others are named only once the client has had its turn to name itself. */
   knowsOthers = false;
   #updatesReceived = 0;
+  #updatesTaken = 0;
   #updatesSaved = 0;
   /** Some update of this client's was left out. Nothing is acknowledged until it is sent again. */
   #isBehind = false;
@@ -31,6 +33,10 @@ export class Connection implements SocketHandler {
     readonly key: string,
     readonly role: Role,
   ) {}
+
+  get roomId(): string {
+    return this.room.id;
+  }
 
   start(): void {
     this.#askForMissing();
@@ -109,14 +115,17 @@ export class Connection implements SocketHandler {
       this.#isBehind = !isAllMissing && (this.#isBehind || hasGap);
       if (this.#isBehind) this.#askForMissing();
     }
-    if (!this.#isBehind) this.#acknowledge(count);
+    if (this.#isBehind) return;
+    this.#updatesTaken = count;
+    this.#acknowledge();
   }
 
-  async #acknowledge(count: number): Promise<void> {
+  readonly #acknowledge = coalesced(async () => {
+    const count = this.#updatesTaken;
     await this.room.log.saved();
-    this.#updatesSaved = Math.max(this.#updatesSaved, count);
+    this.#updatesSaved = count;
     this.tellSaved();
-  }
+  });
 
   #askForMissing(): void {
     if (this.#isAskedForMissing) return;

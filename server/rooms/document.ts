@@ -1,10 +1,19 @@
+import { Buffer } from "node:buffer";
 import * as Y from "yjs";
 import { GRAMMAR_FIELD, type RoomText, STRINGS_FIELD, WIRE_LIMITS } from "../protocol.ts";
-import { Refusal } from "../base/refusal.ts";
-import { TEXT_LIMITS } from "./text_limits.ts";
-import { insertedText } from "./update_form.ts";
+import { admit } from "./updates/admission.ts";
+import { Draft } from "./updates/draft.ts";
+import { retype, Suspects } from "./updates/mending.ts";
+import { itemsOf, piecesIn, textOf } from "./updates/pieces.ts";
+import { replay } from "./updates/replay.ts";
+import { allowanceFor, countsOf, MOST, tooMany } from "./updates/room_size.ts";
+import { checkGrowth } from "./updates/text_limits.ts";
+import { checkStateVector, type Piece, readUpdate } from "./updates/update_form.ts";
 
-export interface Applied {
+/** About the most that a piece's ids and lengths take when encoded. */
+const PIECE_BYTES = 48;
+
+export interface Edited {
   /** What was new in the update; null when nothing was. */
   change: Uint8Array | null;
   /** Whether a part was left out because it builds on something that the room lacks. */
@@ -19,30 +28,49 @@ export function seedUpdate({ grammar, strings }: RoomText): Uint8Array {
   return Y.encodeStateAsUpdate(doc);
 }
 
-/** A room's Y.Doc. It never holds back part of an update, so its changes replay in order. */
+/**
+ * A room's Y.Doc. It never holds back part of an update, so its changes replay in order; and all its
+ * items are sound (updates/origins.ts), so they give one text in whatever order they are applied.
+ */
 export class RoomDocument {
   readonly #doc = new Y.Doc();
-  readonly #grammar = this.#doc.getText(GRAMMAR_FIELD);
-  readonly #strings = this.#doc.getText(STRINGS_FIELD);
+  readonly #fields = [GRAMMAR_FIELD, STRINGS_FIELD].map((name) => this.#doc.getText(name));
   #text: RoomText | null = null;
-  /** The size at the last encoding, plus that of each change since. */
+  #stateVector: Uint8Array | null = null;
+  #suspects = new Suspects();
+  #most = MOST;
+  /** The size at the last encoding, plus what each change since may have added. */
   #estimatedBytes = 0;
 
   get text(): RoomText {
-    return this.#text ??= { grammar: this.#grammar.toString(), strings: this.#strings.toString() };
+    return this.#text ??= this.#textBy((field) => field.toString());
+  }
+
+  /** Whether a stored update, taken since loading, did not fit with what this copy holds. */
+  get hasDiverged(): boolean {
+    return !this.#suspects.isEmpty;
   }
 
   stateVector(): Uint8Array {
-    return Y.encodeStateVector(this.#doc);
+    return this.#stateVector ??= Y.encodeStateVector(this.#doc);
   }
 
   missingFrom(stateVector: Uint8Array): Uint8Array {
+    checkStateVector(stateVector, this.#most);
     return Y.encodeStateAsUpdate(this.#doc, stateVector);
   }
 
   /** Whether applying the update would change nothing. */
   holds(update: Uint8Array): boolean {
-    return insertedText(update) === "" && Y.snapshotContainsUpdate(Y.snapshot(this.#doc), update);
+    const { store } = this.#doc;
+    const { pieces, deletions } = readUpdate(update, this.#doc, this.#most);
+    const isKnown = ({ id, length }: Piece): boolean =>
+      id.clock + length <= Y.getState(store, id.client);
+    return pieces.values().every((ofClient) => ofClient.every(isKnown)) &&
+      deletions.every(({ client, from, to }) =>
+        to <= Y.getState(store, client) &&
+        piecesIn(store, client, from, to).every(({ deleted }) => deleted)
+      );
   }
 
   encode(): Uint8Array {
@@ -51,46 +79,91 @@ export class RoomDocument {
     return whole;
   }
 
-  /**
-   * Refuses a client's update that is ill-formed or takes the room past a limit. Two honest edits
-   * can each fit and together not: one that may be concurrent is judged by its own growth alone.
-   */
-  check(update: Uint8Array, mayBeConcurrent: boolean): void {
-    const inserted = insertedText(update);
-    const atRisk = TEXT_LIMITS.filter(({ measure, growth, most }) =>
-      inserted !== "" && measure(this.text) + growth(inserted) > most
+  /** Applies a client's update, or refuses it whole if it is ill-formed or passes a limit. */
+  edit(bytes: Uint8Array, mayBeConcurrent: boolean): Edited {
+    const update = readUpdate(bytes, this.#doc, this.#most);
+    const [before, clientsBefore] = [this.text, this.#doc.store.clients.size];
+    let hasGap = false;
+    const change = this.#changeBy(() =>
+      Draft.write(this.#doc, (draft) => {
+        hasGap = admit(draft, update);
+        if (draft.added.length + draft.cuts.length === 0) return;
+        const { clients, pieces } = countsOf(draft.store);
+        if (clients > Math.max(this.#most.clients, clientsBefore)) throw tooMany("clients");
+        if (pieces > this.#most.pieces) throw tooMany("pieces");
+        const inserted = draft.added.map(textOf).join("");
+        checkGrowth(before, inserted, () => this.#textAfter(draft), mayBeConcurrent);
+        this.#checkBytes(draft, Buffer.byteLength(inserted));
+      })
     );
-    if (atRisk.length === 0 && this.#estimatedBytes + update.length <= WIRE_LIMITS.roomBytes) {
-      return;
-    }
+    return { change, hasGap };
+  }
 
-    const trial = new RoomDocument();
-    trial.apply(this.encode());
-    trial.apply(update);
-    for (const { measure, most, message } of atRisk) {
-      const [before, after] = [measure(this.text), measure(trial.text)];
-      const judged = mayBeConcurrent ? after - before : after;
-      if (after > before && judged > most) throw new Refusal("over_limit", message);
-    }
-    if (trial.encode().length > Math.max(WIRE_LIMITS.roomBytes, this.#estimatedBytes)) {
-      const mebibytes = WIRE_LIMITS.roomBytes / 2 ** 20;
-      throw new Refusal("over_limit", `A room may hold at most ${mebibytes} MiB.`);
+  /**
+   * Takes a stored update, a short slice of the work at each step. Gives each slice's change to
+   * `changed`, which a room that is only being loaded leaves out.
+   */
+  *replay(update: Uint8Array, changed?: (change: Uint8Array) => void): Generator<void, void> {
+    const applySlice = replay(this.#doc, update, this.#suspects);
+    this.#estimatedBytes += update.length;
+    for (let hasMore = true; hasMore; yield) {
+      const work = (): void => void (hasMore = applySlice());
+      const change = changed ? this.#changeBy(work) : work();
+      this.#text = this.#stateVector = null;
+      if (change && !this.hasDiverged) changed?.(change);
     }
   }
 
-  apply(update: Uint8Array): Applied {
-    const applied: Applied = { change: null, hasGap: false };
-    const record = (change: Uint8Array): void => {
-      applied.change = change;
-      this.#estimatedBytes += change.length;
-      this.#text = null;
+  /**
+   * Call it once the log is replayed, up to this entry. Gives the change, if one is needed, that
+   * brings clients' older copies in line. Nodes that load the same entries make the same change.
+   */
+  finishLoading(sequence: number): Uint8Array | null {
+    const suspects = this.#suspects;
+    this.#suspects = new Suspects();
+    const change = suspects.isEmpty
+      ? null
+      : this.#changeBy(() =>
+        Draft.write(this.#doc, (draft) => {
+          for (const field of this.#fields) retype(draft, field, suspects, sequence);
+        })
+      );
+    this.#most = allowanceFor(countsOf(this.#doc.store));
+    return change;
+  }
+
+  #textBy(read: (field: Y.Text) => string): RoomText {
+    const [grammar, strings] = this.#fields.map(read);
+    return { grammar, strings };
+  }
+
+  #textAfter({ doomed }: Draft): RoomText {
+    return this.#textBy((field) =>
+      itemsOf(field).reduce((text, item) => doomed.has(item) ? text : text + textOf(item), "")
+    );
+  }
+
+  #checkBytes({ added, cuts, doomed }: Draft, insertedBytes: number): void {
+    const growth = insertedBytes + (added.length + cuts.length) * PIECE_BYTES;
+    this.#estimatedBytes += growth;
+    if (this.#estimatedBytes <= WIRE_LIMITS.roomBytes) return;
+    const freed = doomed.values().reduce((sum, item) => sum + Buffer.byteLength(textOf(item)), 0);
+    if (freed >= growth) return;
+    if (this.encode().length - freed > WIRE_LIMITS.roomBytes) throw tooMany("bytes");
+  }
+
+  #changeBy(work: () => void): Uint8Array | null {
+    let change: Uint8Array | null = null;
+    const record = (update: Uint8Array): void => {
+      change = update;
+      this.#text = this.#stateVector = null;
     };
     this.#doc.on("update", record);
-    Y.applyUpdate(this.#doc, update);
-    this.#doc.off("update", record);
-    const { store } = this.#doc;
-    applied.hasGap = store.pendingStructs !== null || store.pendingDs !== null;
-    store.pendingStructs = store.pendingDs = null;
-    return applied;
+    try {
+      work();
+    } finally {
+      this.#doc.off("update", record);
+    }
+    return change;
   }
 }

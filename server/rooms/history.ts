@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { summarize } from "../analysis/findings.ts";
 import { finishedAnalysis } from "../analysis/finished_analysis.ts";
 import type { Owner } from "../analysis/shares.ts";
@@ -11,6 +12,9 @@ import type { NewVersion } from "../storage/store.ts";
 const LONGEST_GAP_MS = 120_000;
 const LARGE_DELETION = 40;
 const MOST_WAITING = 50;
+/** An edit of a few bytes can make a version of megabytes. */
+const MOST_WAITING_CHARACTERS = 2 ** 23;
+const CHARACTERS_STORED_IN_A_MS = 10_000;
 /** Many versions are half-typed grammars that nobody will look at again. */
 const VERDICT_MS = 250;
 
@@ -25,6 +29,10 @@ function isLargeDeletion(before: string, after: string): boolean {
   const removed = before.length - start - end;
   // Replacing a whole grammar by another often leaves its first and last few characters.
   return removed >= LARGE_DELETION || (removed > 2 && removed >= before.length / 2);
+}
+
+function sizeOf({ grammar, strings }: RoomText): number {
+  return grammar.length + strings.length;
 }
 
 /** Records versions of a room. Each node records only the edits of its own clients. */
@@ -69,6 +77,8 @@ export class History {
           this.#unjudged.set(id, version.grammar);
         }
         this.#judge();
+        const restMs = sizeOf(version) / CHARACTERS_STORED_IN_A_MS;
+        if (restMs > 1 && !this.#stopped.signal.aborted) await sleep(restMs);
       }
     } catch (error) {
       if (!this.#isFailing) logFailure("version_failed", { room: this.roomId })(error);
@@ -92,6 +102,8 @@ export class History {
     this.#recordedAt = Date.now();
     const isBlank = text.grammar === "" && text.strings === "";
     if (isBlank || this.#unstored.length >= MOST_WAITING * (beforeDeletion ? 2 : 1)) return;
+    const waiting = this.#unstored.reduce((sum, version) => sum + sizeOf(version), 0);
+    if (waiting > MOST_WAITING_CHARACTERS) return;
     this.#unstored.push({ ...text, at: this.#recordedAt, beforeDeletion });
     this.store();
   }

@@ -1,6 +1,7 @@
 import type { Lanes } from "../analysis/lanes.ts";
 import type { Hints } from "../fanout/hints.ts";
 import type { Metrics } from "../base/metrics.ts";
+import type { Turns } from "../base/turns.ts";
 import type { Store } from "../storage/store.ts";
 
 export interface Timing {
@@ -35,6 +36,7 @@ export interface Node {
   store: Store;
   hints: Hints;
   lanes: Lanes;
+  turns: Turns;
   metrics: Metrics;
   timing: Timing;
 }

@@ -8,11 +8,14 @@ import { Refusal } from "../base/refusal.ts";
 import type { Socket } from "../base/socket.ts";
 import { Audience } from "./audience.ts";
 import { Connection, NOT_SAVED } from "./connection.ts";
-import { type Applied, RoomDocument } from "./document.ts";
+import { type Edited, RoomDocument } from "./document.ts";
 import { History } from "./history.ts";
 import { analysisInput, RoomAnalysis } from "./room_analysis.ts";
 import { RoomLog } from "./room_log.ts";
 import { syncMessage } from "./wire.ts";
+
+export const RELOADING = new Refusal("unavailable", "The room is being loaded again.");
+const TOO_MUCH_UNSAVED = new Refusal("unavailable", "Too many edits are waiting to be saved.");
 
 /** What a class keeps beside one of its rooms while that is loaded. */
 export interface Companion {
@@ -43,13 +46,16 @@ export class Room {
   #activeAt = performance.now();
   #isClosed = false;
 
-  /** The room is blank until `refresh` has succeeded. */
+  /** The room is blank until its log has loaded. */
   constructor(private readonly node: Node, public records: RoomRecords, accompany: Accompany) {
     const { id, classId } = records.room;
     this.id = id;
     this.owner = { address: classId ?? id, id };
-    this.log = new RoomLog(node, id, this.document, {
+    this.log = new RoomLog(node, {
+      id,
+      document: this.document,
       arrived: (change) => this.#spread(change, null),
+      diverged: () => this.close(RELOADING),
       failed: () => this.audience.tell(NOT_SAVED),
       committed: (afterFailure) => {
         this.companion?.changed();
@@ -77,7 +83,7 @@ export class Room {
   }
 
   get isIdle(): boolean {
-    const isInUse = this.audience.connections.size > 0 || !this.log.isSaved ||
+    const isInUse = this.audience.connections.size > 0 || !this.log.isSaved || !this.log.isLoaded ||
       this.analysis.isSearching || this.#history.isBusy;
     return !isInUse && performance.now() - this.#activeAt > this.node.timing.idleMs;
   }
@@ -88,7 +94,8 @@ export class Room {
     const records = await readRoomRecords(this.node.store, this.id);
     if (!records) return this.close(noSuch("room"));
     this.records = records;
-    if (records.room.sequence > this.log.sequence) await this.log.catchUp();
+    if (!this.log.isLoaded) return;
+    await this.log.catchUpTo(records.room.sequence);
     this.analysis.update();
     for (const connection of this.audience.connections) {
       if (roleOf(connection.key, records) === connection.role) connection.review();
@@ -113,9 +120,9 @@ export class Room {
 
   /** Checks, applies, relays and stores a client's update. Gives whether it had a gap. */
   edit(sender: Connection, update: Uint8Array, mayBeConcurrent: boolean): boolean {
-    this.document.check(update, mayBeConcurrent);
+    if (this.log.unsaved.isFull) throw TOO_MUCH_UNSAVED;
     const before = this.document.text;
-    const { change, hasGap } = this.#apply(sender, update);
+    const { change, hasGap } = this.#apply(sender, update, mayBeConcurrent);
     if (change) {
       this.#spread(change, sender);
       this.#history.edited(before, this.document.text);
@@ -143,15 +150,16 @@ export class Room {
     await this.#history.stop();
   }
 
-  #apply(sender: Connection, update: Uint8Array): Applied {
+  #apply(sender: Connection, update: Uint8Array, mayBeConcurrent: boolean): Edited {
     try {
-      return this.document.apply(update);
+      return this.document.edit(update, mayBeConcurrent);
     } catch (error) {
+      if (error instanceof Refusal) throw error;
       // The copy may be half changed. Nothing of that is stored, and the others load it afresh.
       logFailure("update_failed", { room: this.id })(error);
       const refusal = new Refusal("bad_request", "The update is damaged.");
       sender.socket.fail(refusal);
-      this.close(new Refusal("unavailable", "The room is being loaded again."));
+      this.close(RELOADING);
       throw refusal;
     }
   }
@@ -167,7 +175,7 @@ export class Room {
   #hear(hint: Hint["room"], from: string): void | Promise<void> {
     switch (hint.type) {
       case "appended":
-        return hint.sequence > this.log.sequence ? this.log.catchUp() : undefined;
+        return this.log.catchUpTo(hint.sequence);
       case "changed":
         return this.refresh();
       case "present":

@@ -1,18 +1,24 @@
-import * as Y from "yjs";
 import { logFailure } from "../base/log.ts";
 import type { Node } from "./node.ts";
 import { coalesced, type Timer } from "../base/pacing.ts";
+import { BULKY_BYTES } from "../base/turns.ts";
+import type { Owner } from "../base/usage.ts";
 import type { LogEntry } from "../storage/store.ts";
 import type { RoomDocument } from "./document.ts";
+import { Unsaved } from "./unsaved.ts";
 
 /** Opening a room replays up to this many entries, one by one, on top of its snapshot. */
 const COMPACT_ENTRIES = 60;
 const COMPACT_BYTES = 2 ** 20;
 const RETRY_MS = 1000;
 
-export interface LogListener {
+export interface LoggedRoom {
+  id: string;
+  document: RoomDocument;
   /** The document took this change from the log. */
   arrived(change: Uint8Array): void;
+  /** The document is not what the log would give, and must be loaded afresh. */
+  diverged(): void;
   /** The store failed to append, and will be asked again. */
   failed(): void;
   /** A batch of this node's changes was committed. */
@@ -21,31 +27,31 @@ export interface LogListener {
 
 /** Keeps one node's copy of a room and the room's log in the store in step, both ways. */
 export class RoomLog {
+  readonly unsaved = new Unsaved();
   #sequence = 0;
-  #unsaved: Uint8Array[] = [];
-  #changesMade = 0;
-  #changesSaved = 0;
-  #waiting: { changes: number; resolve: () => void }[] = [];
+  #lastAppended = 0;
+  #loading: Promise<void> | undefined;
+  #isLoaded = false;
   #isSaving = false;
   #isFailing = false;
+  #isStopped = false;
   #retry: Timer | undefined;
   /** What the log has gained since this node last saw it compact. */
   #growth = { entries: 0, bytes: 0 };
 
-  constructor(
-    private readonly node: Node,
-    private readonly roomId: string,
-    private readonly document: RoomDocument,
-    private readonly listener: LogListener,
-  ) {}
+  constructor(private readonly node: Node, private readonly room: LoggedRoom) {}
 
   /** The document holds every entry up to this one. */
   get sequence(): number {
     return this.#sequence;
   }
 
+  get isLoaded(): boolean {
+    return this.#isLoaded;
+  }
+
   get isSaved(): boolean {
-    return this.#changesSaved === this.#changesMade;
+    return this.unsaved.isAllSaved;
   }
 
   get isFailing(): boolean {
@@ -54,34 +60,61 @@ export class RoomLog {
 
   /** Stores a change that a client made to the document, however many tries that takes. */
   append(change: Uint8Array): void {
-    this.#unsaved.push(change);
-    this.#changesMade++;
+    this.unsaved.add(change);
     if (!this.#isSaving && !this.#isFailing) this.#save();
   }
 
   /** Resolves once all that the document holds now is committed. */
   saved(): Promise<void> {
-    if (this.isSaved) return Promise.resolve();
-    return new Promise((resolve) => this.#waiting.push({ changes: this.#changesMade, resolve }));
+    return this.unsaved.saved();
   }
 
-  readonly catchUp = coalesced(async () => {
-    for (const entry of await this.node.store.log.read(this.roomId, this.#sequence)) {
-      if (entry.sequence > this.#sequence) this.#take(entry);
-    }
-    this.#compactIfDue();
-  });
+  load(): Promise<void> {
+    return this.#loading ??= this.#read().then(() => {
+      if (this.#isStopped) return;
+      const mending = this.room.document.finishLoading(this.#sequence);
+      this.#isLoaded = true;
+      if (!mending) return this.#compactIfDue();
+      // In a snapshot there is nothing left to mend.
+      this.#growth.entries = COMPACT_ENTRIES;
+      this.append(mending);
+    });
+  }
+
+  /** Reads the store if the log has come further than the document. */
+  async catchUpTo(sequence: number): Promise<void> {
+    if (this.#isLoaded && sequence > this.#sequence) await this.#catchUp();
+  }
 
   /** Gives up on whatever is unsaved. */
   stop(): void {
+    this.#isStopped = true;
     clearTimeout(this.#retry);
-    this.#unsaved = [];
+    this.unsaved.abandon();
   }
 
-  #take(entry: LogEntry): void {
-    const { change } = this.document.apply(entry.update);
-    this.#advanceTo(entry);
-    if (change) this.listener.arrived(change);
+  readonly #catchUp = coalesced(async () => {
+    await this.#read();
+    this.#compactIfDue();
+  });
+
+  async #read(): Promise<void> {
+    const entries = await this.node.store.log.read(this.room.id, this.#sequence);
+    const isBulky = entries.some(({ update }) => update.length > BULKY_BYTES);
+    await this.node.turns.run(logOwner(this.room.id), this.#take(entries), isBulky);
+  }
+
+  *#take(entries: LogEntry[]): Generator<void, void> {
+    const { document, arrived, diverged } = this.room;
+    for (const entry of entries) {
+      if (entry.sequence <= this.#sequence) continue;
+      for (const _ of document.replay(entry.update, this.#isLoaded ? arrived : undefined)) {
+        if (this.#isLoaded && document.hasDiverged) diverged();
+        if (this.#isStopped) return;
+        yield;
+      }
+      if (entry.sequence > this.#sequence) this.#advanceTo(entry);
+    }
   }
 
   #advanceTo({ sequence, update }: LogEntry): void {
@@ -96,14 +129,14 @@ export class RoomLog {
   async #save(): Promise<void> {
     this.#isSaving = true;
     try {
-      while (this.#unsaved.length > 0 && await this.#saveBatch()) this.#compactIfDue();
+      while (!this.unsaved.isEmpty && await this.#saveBatch()) this.#compactIfDue();
     } catch (error) {
       this.node.metrics.count("save_failures_total");
-      if (this.#unsaved.length > 0) this.#retry = setTimeout(() => this.#save(), RETRY_MS);
+      if (!this.unsaved.isEmpty) this.#retry = setTimeout(() => this.#save(), RETRY_MS);
       if (this.#isFailing) return;
       this.#isFailing = true;
-      logFailure("save_failed", { room: this.roomId })(error);
-      this.listener.failed();
+      logFailure("save_failed", { room: this.room.id })(error);
+      this.room.failed();
     } finally {
       this.#isSaving = false;
     }
@@ -111,31 +144,41 @@ export class RoomLog {
 
   /** False when the room is gone from the store. */
   async #saveBatch(): Promise<boolean> {
-    const count = this.#unsaved.length;
-    const update = Y.mergeUpdates(this.#unsaved);
-    const sequence = await this.node.store.log.append(this.roomId, update, Date.now());
+    const { id } = this.room;
+    const { count, update } = this.unsaved.nextBatch();
+    const sequence = await this.node.store.log.append(id, update, Date.now());
     if (sequence === null) return false;
-    this.#unsaved.splice(0, count);
-    this.#changesSaved += count;
+    this.#lastAppended = sequence;
+    this.unsaved.markSaved(count);
     if (sequence === this.#sequence + 1) this.#advanceTo({ sequence, update });
-    else this.catchUp().catch(logFailure("catch_up_failed", { room: this.roomId }));
-    this.node.hints.tellOthers("room", this.roomId, { type: "appended", sequence });
-
-    const firstUnsaved = this.#waiting.findIndex(({ changes }) => changes > this.#changesSaved);
-    const served = this.#waiting.splice(0, firstUnsaved < 0 ? Infinity : firstUnsaved);
-    for (const { resolve } of served) resolve();
-    this.listener.committed(this.#isFailing);
+    else this.catchUpTo(sequence).catch(logFailure("catch_up_failed", { room: id }));
+    this.node.hints.tellOthers("room", id, { type: "appended", sequence });
+    this.room.committed(this.#isFailing);
     this.#isFailing = false;
     return true;
   }
 
-  /** A snapshot with unsaved changes in it would hide them from nodes that are already past it. */
   #compactIfDue(): void {
     const { entries, bytes } = this.#growth;
-    if (!this.isSaved || (entries < COMPACT_ENTRIES && bytes < COMPACT_BYTES)) return;
+    if (entries < COMPACT_ENTRIES && bytes < COMPACT_BYTES) return;
     this.#growth = { entries: 0, bytes: 0 };
-    this.node.store.log
-      .compact(this.roomId, { sequence: this.#sequence, update: this.document.encode() })
-      .catch(logFailure("compaction_failed", { room: this.roomId }));
+    this.#compact().catch(logFailure("compaction_failed", { room: this.room.id }));
   }
+
+  /** The snapshot may hold later changes too. It waits until those are known to fit in the log. */
+  async #compact(): Promise<void> {
+    const { id, document } = this.room;
+    const snapshot = await this.node.turns.once(
+      logOwner(id),
+      () => ({ sequence: this.#sequence, update: document.encode() }),
+    );
+    await this.saved();
+    await this.catchUpTo(this.#lastAppended);
+    if (!this.#isStopped) await this.node.store.log.compact(id, snapshot);
+  }
+}
+
+/** Work on logs counts as one address's, since a room is loaded before anybody is in it. */
+export function logOwner(roomId: string): Owner {
+  return { address: "logs", id: roomId };
 }

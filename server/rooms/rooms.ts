@@ -2,9 +2,9 @@ import { enterRoom, noSuch, readRoomRecords } from "./access.ts";
 import { logFailure } from "../base/log.ts";
 import type { Node } from "./node.ts";
 import { giveWay, waitAtMost } from "../base/pacing.ts";
-import { Refusal, RESTARTING } from "../base/refusal.ts";
+import { RESTARTING } from "../base/refusal.ts";
 import type { Socket } from "../base/socket.ts";
-import { type Accompany, Room } from "./room.ts";
+import { type Accompany, RELOADING, Room } from "./room.ts";
 
 const FLUSH_MS = 5000;
 const TICK_BATCH = 20;
@@ -23,9 +23,10 @@ export class Rooms {
   async open(id: string): Promise<Room> {
     const room = this.#find(id) ?? await this.#create(id);
     try {
+      await room.log.load();
       await room.refresh();
     } catch (error) {
-      if (room.log.sequence === 0) this.#unload(room);
+      if (!room.log.isLoaded) this.#unload(room);
       throw error;
     }
     // It was unloaded or deleted meanwhile; a second look tells which.
@@ -35,7 +36,7 @@ export class Rooms {
   async connect(socket: Socket, id: string, key: string): Promise<void> {
     await enterRoom(this.node.store, id, key);
     const room = await this.open(id);
-    if (room.isClosed) throw new Refusal("unavailable", "The room is being loaded again.");
+    if (room.isClosed) throw RELOADING;
     room.join(socket, key);
   }
 

@@ -2,14 +2,20 @@
 import * as decoding from "lib0/decoding";
 import * as encoding from "lib0/encoding";
 import * as v from "valibot";
-import * as Y from "yjs";
 import type { PresenceEntry } from "../fanout/hint_schema.ts";
-import { type ClientMessage, type ServerMessage, TWINTREE_MESSAGE } from "../protocol.ts";
+import {
+  type ClientMessage,
+  type ServerMessage,
+  TWINTREE_MESSAGE,
+  WIRE_LIMITS,
+} from "../protocol.ts";
 import { Refusal } from "../base/refusal.ts";
 
 const SYNC = 0;
 const PRESENCE = 1;
 const PRESENCE_QUERY = 3;
+
+const LONGEST_OF_OURS = 2 ** 16;
 
 /** In the order of their numbers on the wire. `missing` is the answer to a state vector. */
 const SYNC_TYPES = ["stateVector", "missing", "update"] as const;
@@ -23,12 +29,15 @@ export type Incoming =
   /** From a later release of the page, or an extension of y-websocket. */
   | { type: "unknown" };
 
+const UTF8 = new TextDecoder();
+
 const Typed = v.object({ type: v.string() });
 
 export function decodeMessage(message: Uint8Array): Incoming {
   try {
     return decode(decoding.createDecoder(message));
-  } catch {
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
     throw new Refusal("bad_request", "The message is not one of the y-websocket protocol.");
   }
 }
@@ -38,15 +47,15 @@ function decode(decoder: decoding.Decoder): Incoming {
     case SYNC: {
       const type = SYNC_TYPES[decoding.readVarUint(decoder)];
       if (!type) throw new RangeError("Unknown sync type");
-      const bytes = readBytes(decoder);
-      if (type === "stateVector") Y.decodeStateVector(bytes);
-      return { type, bytes };
+      return { type, bytes: readBytes(decoder) };
     }
     case PRESENCE:
       return { type: "presence", entries: decodePresence(readBytes(decoder)) };
     case PRESENCE_QUERY:
       return { type: "presenceQuery" };
     case TWINTREE_MESSAGE: {
+      // None that we know is long, and parsing megabytes of JSON is slow.
+      if (decoder.arr.length > LONGEST_OF_OURS) return { type: "unknown" };
       const { type } = v.parse(Typed, JSON.parse(readText(decoder)));
       return type === "subscribe" || type === "searchLonger" ? { type } : { type: "unknown" };
     }
@@ -63,13 +72,18 @@ function readBytes(decoder: decoding.Decoder): Uint8Array {
 }
 
 function readText(decoder: decoding.Decoder): string {
-  return new TextDecoder().decode(readBytes(decoder));
+  return UTF8.decode(readBytes(decoder));
 }
 
 function decodePresence(bytes: Uint8Array): PresenceEntry[] {
   const decoder = decoding.createDecoder(bytes);
   const entries: PresenceEntry[] = [];
-  for (let left = decoding.readVarUint(decoder); left > 0; left--) {
+  const count = decoding.readVarUint(decoder);
+  if (count > WIRE_LIMITS.presenceEntries && count < bytes.length) {
+    const most = WIRE_LIMITS.presenceEntries.toLocaleString("en");
+    throw new Refusal("over_limit", `A presence message may name at most ${most} clients.`);
+  }
+  for (let left = count; left > 0; left--) {
     entries.push([decoding.readVarUint(decoder), decoding.readVarUint(decoder), readText(decoder)]);
   }
   return entries;

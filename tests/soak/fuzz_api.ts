@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { type Random, seededRandom } from "../../core/base/random.ts";
 import { call, connect, createClass, createRoom, joinClass, until } from "../support/client.ts";
 import type { TestServer } from "../support/server.ts";
-import { damage } from "./fuzz_socket.ts";
+import { damage } from "./messages.ts";
 
 const GRAMMAR = "S -> a S b | ε";
 const ODD_TEXTS = ["", " ", "\0", "\ud800", "%", "%00", "%ff", "'", "__proto__", "a\r\nb", "-1"];

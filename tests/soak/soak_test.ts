@@ -21,7 +21,7 @@ Deno.test(`copies converge and no saved edit is lost over ${kills} kills`, async
   assert.ok(tally.savedBeforeLastKill > 0 && tally.unsavedAtKills > 0 && tally.linksCut > 0);
 });
 
-Deno.test(`damaged messages on ${sockets} sockets harm nobody else`, async () => {
+Deno.test(`damaged messages and odd updates on ${sockets} sockets harm nobody else`, async () => {
   await using server = await startServer();
   await fuzzSocket(server, seed, sockets);
 });

@@ -115,3 +115,10 @@ export async function startServer(options: ServerOptions = {}): Promise<TestServ
     [Symbol.asyncDispose]: stop,
   };
 }
+
+/** The processor time of a server's main thread, to which waiting for a core adds nothing. 0 off Linux. */
+export function threadMs({ pid }: TestServer): number {
+  if (Deno.build.os !== "linux") return 0;
+  const fields = Deno.readTextFileSync(`/proc/${pid}/task/${pid}/stat`).split(") ")[1].split(" ");
+  return 10 * (Number(fields[11]) + Number(fields[12]));
+}

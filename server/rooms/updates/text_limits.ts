@@ -1,6 +1,7 @@
 import { Buffer } from "node:buffer";
-import { LIMITS } from "../../core/base/limits.ts";
-import type { RoomText } from "../protocol.ts";
+import { LIMITS } from "../../../core/base/limits.ts";
+import { Refusal } from "../../base/refusal.ts";
+import type { RoomText } from "../../protocol.ts";
 
 export interface TextLimit {
   measure(text: RoomText): number;
@@ -31,3 +32,23 @@ export const TEXT_LIMITS: TextLimit[] = [
     message: `There may be at most ${LIMITS.stringLines} lines of test strings.`,
   },
 ];
+
+/**
+ * Refuses an edit that takes the text past a limit. Two honest edits can each fit and together
+ * not: one that may be concurrent is judged by its own growth alone.
+ */
+export function checkGrowth(
+  textBefore: RoomText,
+  inserted: string,
+  readTextAfter: () => RoomText,
+  mayBeConcurrent: boolean,
+): void {
+  if (inserted === "") return;
+  for (const { measure, growth, most, message } of TEXT_LIMITS) {
+    const before = measure(textBefore);
+    if (before + growth(inserted) <= most) continue;
+    const after = measure(readTextAfter());
+    const judged = mayBeConcurrent ? after - before : after;
+    if (after > before && judged > most) throw new Refusal("over_limit", message);
+  }
+}

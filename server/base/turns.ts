@@ -1,0 +1,119 @@
+import type { Timer } from "./pacing.ts";
+import { type Owner, Usage } from "./usage.ts";
+
+/** After this much work, the event loop gets a turn. */
+const SLICE_MS = 5;
+const LONG_STEP_MS = 25;
+const LONGEST_REST_MS = 1000;
+
+/** An address's is short, or a lecture hall would wait for each newcomer to use as much as it has. */
+const HALF_LIFE_MS = { address: 100, room: 2000 };
+
+/** Work on more bytes than these may take a long step. */
+export const BULKY_BYTES = 2 ** 14;
+
+export interface Task {
+  readonly owner: Owner;
+  /** Whether the next step looks as if it could be long. */
+  readonly isBulky: boolean;
+  /** Gives whether there is more to do. It must not throw. */
+  step(): boolean;
+}
+
+/**
+ * Shares this thread among rooms. Work runs at once while there is little of it. Otherwise the
+ * address, and then the room, that has had least of late goes first. A step cannot be cut short, so
+ * each long one is followed by as long a rest, in which only those run whose steps are short.
+ */
+export class Turns {
+  readonly #byAddress = new Usage(HALF_LIFE_MS.address);
+  readonly #byRoom = new Usage(HALF_LIFE_MS.room);
+  readonly #longStepsByRoom = new Usage(HALF_LIFE_MS.room);
+  readonly #waiting = new Set<Task>();
+  readonly #resting = new Set<Task>();
+  #restEndsAt = 0;
+  #rest: Timer | undefined;
+  #spentMs = 0;
+  #isWorking = false;
+  #isScheduled = false;
+
+  /** Steps the task until it has no more to do, beginning now if nobody is kept waiting by that. */
+  request(task: Task): void {
+    if (this.#waiting.has(task) || this.#resting.has(task)) return;
+    if (this.#isWorking || this.#waiting.size > 0) this.#wait(task);
+    else this.#work(task);
+  }
+
+  /** Resolves when all the steps have run, and rejects if one throws. */
+  run<T>(owner: Owner, steps: Iterator<void, T>, isBulky: boolean): Promise<T> {
+    return new Promise((resolve, reject) => {
+      function step(): boolean {
+        try {
+          const next = steps.next();
+          if (!next.done) return true;
+          resolve(next.value);
+        } catch (error) {
+          reject(error);
+        }
+        return false;
+      }
+      this.request({ owner, isBulky, step });
+    });
+  }
+
+  once<T>(owner: Owner, work: () => T): Promise<T> {
+    return this.run(owner, { next: () => ({ done: true, value: work() }) }, false);
+  }
+
+  #work(task: Task): void {
+    while (this.#spentMs < SLICE_MS) {
+      const startedAt = performance.now();
+      const { address, id } = task.owner;
+      if (startedAt < this.#restEndsAt && (task.isBulky || this.#longStepsByRoom.of(id) > 0)) {
+        return this.#putToRest(task);
+      }
+      this.#isWorking = true;
+      const hasMore = task.step();
+      this.#isWorking = false;
+      const tookMs = performance.now() - startedAt;
+      this.#spentMs += tookMs;
+      this.#byAddress.charge(address, tookMs);
+      this.#byRoom.charge(id, tookMs);
+      const isLong = tookMs > LONG_STEP_MS;
+      this.#longStepsByRoom.charge(id, isLong ? tookMs : 0);
+      if (isLong) this.#restEndsAt = performance.now() + Math.min(tookMs, LONGEST_REST_MS);
+      if (!hasMore) return;
+    }
+    this.#wait(task);
+  }
+
+  #wait(task: Task): void {
+    this.#waiting.add(task);
+    if (!this.#isScheduled) setImmediate(() => this.#serve());
+    this.#isScheduled = true;
+  }
+
+  #putToRest(task: Task): void {
+    this.#resting.add(task);
+    this.#rest ??= setTimeout(() => {
+      this.#rest = undefined;
+      for (const rested of this.#resting) this.#wait(rested);
+      this.#resting.clear();
+    }, this.#restEndsAt - performance.now());
+  }
+
+  #serve(): void {
+    this.#isScheduled = false;
+    this.#spentMs = 0;
+    // The sort is stable and a task that has run waits last, so one room's sockets take turns.
+    const inOrder = [...this.#waiting].sort(({ owner: a }, { owner: b }) =>
+      this.#byAddress.of(a.address) - this.#byAddress.of(b.address) ||
+      this.#byRoom.of(a.id) - this.#byRoom.of(b.id)
+    );
+    for (const task of inOrder) {
+      if (this.#spentMs >= SLICE_MS) return this.#wait(task);
+      this.#waiting.delete(task);
+      this.#work(task);
+    }
+  }
+}
