@@ -1,4 +1,5 @@
 import { attempt, Budget, OutOfBudget } from "../base/budget.ts";
+import { now } from "../base/clock.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { PriorityQueue } from "../base/priority_queue.ts";
 import type { Search } from "./bounded_search.ts";
@@ -29,9 +30,9 @@ function inSlices<Step, Result>(
   const steps = start(budget);
   return ({ sliceMs, remainingMs }) => {
     budget.renew(remainingMs);
-    const end = Date.now() + sliceMs;
+    const end = now() + sliceMs;
     const paused = attempt(() => {
-      while (goesOn(steps.next())) if (Date.now() >= end) return true;
+      while (goesOn(steps.next())) if (now() >= end) return true;
       return false;
     });
     return paused === true;

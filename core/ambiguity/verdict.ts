@@ -1,4 +1,5 @@
 import { Budget, finish, type SearchOptions } from "../base/budget.ts";
+import { now } from "../base/clock.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { usefulPart } from "../grammar/symbol_sets.ts";
 import { LIMITS } from "../base/limits.ts";
@@ -64,14 +65,14 @@ export function* deciding(
     const next = [...contenders].reduce((a, b) =>
       b.spentMs / b.share < a.spentMs / a.share ? b : a
     );
-    const began = Date.now();
+    const began = now();
     const sliceMs = Math.min(1 + next.spentMs / 2, LONGEST_SLICE_MS, remainingMs);
     if (!next.task({ sliceMs, remainingMs })) contenders.delete(next);
-    next.spentMs += Math.max(Date.now() - began, SHORTEST_TURN_MS);
+    next.spentMs += Math.max(now() - began, SHORTEST_TURN_MS);
     verdict = verdictWithin(
-      Math.max(remainingMs - (Date.now() - began), budgetMs * LEAST_SHARE_FOR_TREES),
+      Math.max(remainingMs - (now() - began), budgetMs * LEAST_SHARE_FOR_TREES),
     );
-    remainingMs -= Date.now() - began;
+    remainingMs -= now() - began;
     if (isSettled(findings)) break;
     yield verdict;
   }

@@ -1,3 +1,5 @@
+import { now } from "./clock.ts";
+
 /** Thrown by a computation that has used up its time, or would outgrow its memory. */
 export class OutOfBudget extends Error {
   constructor(readonly resource: "time" | "memory") {
@@ -18,16 +20,16 @@ export class Budget {
   #stepsToClockRead = STEPS_PER_CLOCK_READ;
 
   constructor(milliseconds: number, readonly bytes: number = DEFAULT_BYTES) {
-    this.#deadline = Date.now() + milliseconds;
+    this.#deadline = now() + milliseconds;
   }
 
   /** Starts the clock afresh, for a computation that was paused. */
   renew(milliseconds: number): void {
-    this.#deadline = Date.now() + milliseconds;
+    this.#deadline = now() + milliseconds;
   }
 
   get remainingMs(): number {
-    return Math.max(0, this.#deadline - Date.now());
+    return Math.max(0, this.#deadline - now());
   }
 
   /** A budget for one piece of the work, with this share of the time that is left. */
@@ -41,9 +43,10 @@ export class Budget {
   spend(steps = 1): void {
     this.#stepsToClockRead -= steps;
     if (this.#stepsToClockRead > 0) return;
-    // The steps are not given back first, so a budget that has run out refuses the next step too.
-    if (Date.now() > this.#deadline) throw new OutOfBudget("time");
-    this.#stepsToClockRead = STEPS_PER_CLOCK_READ;
+    const isLate = now(STEPS_PER_CLOCK_READ - this.#stepsToClockRead) > this.#deadline;
+    // A budget that has run out gets no steps back, so that it refuses the next one too.
+    this.#stepsToClockRead = isLate ? 0 : STEPS_PER_CLOCK_READ;
+    if (isLate) throw new OutOfBudget("time");
   }
 
   /** Throws unless the caller's estimate of all that it holds fits. */

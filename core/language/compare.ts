@@ -1,5 +1,6 @@
 import { abbreviate, Allowance } from "../base/allowance.ts";
 import { attempt, Budget, finish, type SearchOptions } from "../base/budget.ts";
+import { now } from "../base/clock.ts";
 import { type Grammar, terminalSpellings } from "../grammar/grammar.ts";
 import { LIMITS, REPORT_BYTES } from "../base/limits.ts";
 import type { Comparison } from "../report.ts";
@@ -27,11 +28,11 @@ export function* comparing(
   const steps = lengthByLength([first, second].map(bySpelling), maxLength, budget);
   let comparison: Comparison = { kind: "same", upTo: -1 };
   for (;;) {
-    const end = Date.now() + SLICE_MS;
+    const end = now() + SLICE_MS;
     const paused = attempt(() => {
       for (let step = steps.next(); !step.done; step = steps.next()) {
         comparison = step.value;
-        if (Date.now() >= end) return true;
+        if (now() >= end) return true;
       }
     });
     if (paused !== true) return comparison;
@@ -86,7 +87,7 @@ function difference(store: Diagrams, terminals: string[], a: Diagram, b: Diagram
  * A terminal is the same in both grammars when it is spelled the same, although one of them may have
  * to quote it. Nonterminals get names that no terminal has, since a terminal never spans lines.
  */
-function bySpelling(grammar: Grammar): Grammar {
+export function bySpelling(grammar: Grammar): Grammar {
   const spellings = terminalSpellings(grammar);
   const rename = (symbol: string): string => spellings.get(symbol) ?? `\n${symbol}`;
   return {
