@@ -6,4 +6,6 @@
 export { analyze } from "./analysis/analyze.ts";
 export type { SearchOptions } from "./base/budget.ts";
 export type { Tree } from "./grammar/tree.ts";
+export { grade } from "./problems/grading.ts";
+export type { Answer, Check, GivenProblem as Problem, Grade } from "./problems/problem.ts";
 export type { Diagnostic, Report, StringResult, Verdict } from "./report.ts";
