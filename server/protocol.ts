@@ -1,8 +1,11 @@
 // The wire between the server and the page: what travels beside y-websocket's own messages, the
 // HTTP API's bodies, and the pages' addresses. It imports nothing of the server's.
+import type { Answer } from "../core/problems/problem.ts";
+import type { DraftProblem, SheetProblem } from "../core/problems/sheet.ts";
 import type { Comparison, Report, Verdict } from "../core/report.ts";
+import { fingerprintOf, type Mark, type SheetMessage } from "./sheet_protocol.ts";
 
-/** The room's Y.Doc holds two Y.Text fields by these names, and nothing else. */
+/** The room's Y.Doc holds two Y.Text fields by these names, and those of `ANSWER_FIELD`. */
 export const GRAMMAR_FIELD = "grammar";
 export const STRINGS_FIELD = "strings";
 
@@ -25,6 +28,7 @@ export const WIRE_LIMITS = {
   /** Yjs clients that have inserted text, and runs of text, over a room's whole life. */
   roomClients: 20_000,
   roomPieces: 200_000,
+  roomFields: 6000,
   /** Of fitting one update in among the pieces that a room has. */
   updateSteps: 3_000_000,
   presenceBytes: 4096,
@@ -34,31 +38,27 @@ export const WIRE_LIMITS = {
   nameLength: 60,
   titleLength: 120,
   noteLength: 4000,
+  taskLength: 20_000,
 } as const;
 
 /** Staff hold their class's key: they edit any of its rooms, even while it is frozen. */
 export type Role = "editor" | "viewer" | "staff";
 
-export interface RoomText {
+export type RoomText = {
   grammar: string;
   strings: string;
-}
+};
 
 /** A short name for a room's text, by which a result says what it belongs to. */
 export function fingerprint({ grammar, strings }: RoomText): string {
-  const text = `${grammar.length}:${grammar}${strings}`;
-  let first = 0x811c9dc5;
-  let second = text.length;
-  for (let i = 0; i < text.length; i++) {
-    first = Math.imul(first ^ text.charCodeAt(i), 0x01000193);
-    second = Math.imul((second << 5 | second >>> 27) ^ text.charCodeAt(i), 0x9e3779b1);
-  }
-  return `${(first >>> 0).toString(36)}.${(second >>> 0).toString(36)}`;
+  return fingerprintOf(`${grammar.length}:${grammar}${strings}`);
 }
 
 export type ClientMessage =
   /** Asks for `ServerMessage`s. A socket that never sends it gets plain y-websocket. */
-  | { type: "subscribe" }
+  | { type: "subscribe"; sheet?: boolean }
+  /** Hands in the answer as it stands, for a problem whose feedback comes on Check. */
+  | { type: "check"; problem: string }
   /** Asks for the long budget on the present grammar. */
   | { type: "searchLonger" };
 
@@ -76,7 +76,8 @@ export type ServerMessage =
   /** The deep pass has news for the last `analysis`; the fields given replace its own. */
   | { type: "progress"; progress: Progress }
   | { type: "analysisFailed"; fingerprint: string; reason: string }
-  | { type: "watchers"; count: number };
+  | { type: "watchers"; count: number }
+  | SheetMessage;
 
 export interface RoomInfo {
   title: string;
@@ -89,10 +90,14 @@ export interface RoomInfo {
 /** What a class shows in one of its rooms. It never holds the reference grammar. */
 export interface RoomClassInfo {
   title: string;
+  /** The names of those who joined the room. Viewers do not get them. */
+  members?: string[];
+  /** This and the next two are the main problem's, once that is open. */
   task: string;
   /** The teacher's test strings as typed, one a line. */
   strings: string[];
   mustBeUnambiguous: boolean;
+  /** Also true once the class has closed. */
   frozen: boolean;
   announcement: Announcement | null;
   handRaised: boolean;
@@ -160,16 +165,29 @@ export interface VersionSummary {
 }
 
 /** `GET /api/rooms/:id/versions/:version`. Restoring one is an ordinary edit. */
-export interface Version extends VersionSummary, RoomText {}
+export interface Version extends VersionSummary, RoomContent {}
 
-/** `POST /api/classes`. */
-export interface NewClass {
-  title: string;
+export interface RoomContent extends RoomText {
+  /** The other fields, by problem. Absent where there are none. */
+  answers?: Record<string, Answer>;
+}
+
+/** A sheet's main problem, as it is given where there is no other. */
+export interface Exercise {
   task?: string;
   grammar?: string;
   strings?: string[];
   reference?: string;
   mustBeUnambiguous?: boolean;
+}
+
+/** `POST /api/classes`, with either `problems` or the fields of an exercise. */
+export interface NewClass extends Exercise {
+  title: string;
+  intro?: string;
+  problems?: DraftProblem[];
+  closesAt?: number | null;
+  practice?: boolean;
 }
 
 /** `POST /api/classes`; and `POST /api/classes/:id/keys` with `{key: "staff" | "join"}`. */
@@ -189,13 +207,21 @@ export interface ClassInvitation {
 }
 
 /** `PATCH /api/classes/:id`. An empty announcement takes the last one down. */
-export interface ClassChange {
+export interface ClassChange extends Omit<Partial<NewClass>, "practice"> {
+  /** The revision that was edited. If the sheet has changed since, the answer is 409. */
+  revision?: number;
   frozen?: boolean;
   announcement?: string;
 }
 
-/** What staff see of their class. `GET /api/classes/:id` adds `rooms: RoomCard[]`. */
-export interface ClassInfo extends Required<Omit<NewClass, "reference">> {
+/** What staff see of their class. `GET /api/classes/:id` adds `rooms: MarkedCard[]`. */
+export interface ClassInfo extends Required<Omit<Exercise, "reference">> {
+  title: string;
+  intro: string;
+  problems: SheetProblem[];
+  /** Rises with each change of the title, the introduction or a problem. */
+  revision: number;
+  closesAt: number | null;
   reference: string | null;
   joinCode: string;
   joinUrl: string;
@@ -211,7 +237,7 @@ export interface RoomCard {
   roomCode: string;
   /** Who is there now. */
   present: string[];
-  /** Cut short when long. */
+  /** Cut short when long. This and the next three are about the main problem. */
   grammar: string;
   /** Null when the grammar cannot be read. */
   verdict: VerdictSummary | null;
@@ -219,8 +245,14 @@ export interface RoomCard {
   /** Of the class's strings that state an expectation. */
   tests: { passed: number; total: number; failing: string[] };
   editedAt: number;
-  /** `PUT /api/rooms/:id/hand` with `{raised}` sets and clears it. */
+  /** `PUT /api/rooms/:id/hand` with `{raised, problem?}` sets and clears these. */
   handRaisedAt: number | null;
+  handProblem: string | null;
+}
+
+export interface MarkedCard extends RoomCard {
+  /** In the order of the sheet. */
+  marks: Mark[];
 }
 
 /** JSON text frames on the WebSocket `/feed/:classId?key=`. */

@@ -127,7 +127,7 @@ export class DeepLane {
     this.#waiting.add(pass);
     const budgetMs = Math.min(FIRST_TRY_MS, pass.search.budgetMs);
     const search = { ...pass.search, budgetMs };
-    if (search.kind === "counts") return { findings: {}, done: false };
+    if (search.kind === "counts" || search.kind === "grade") return { findings: {}, done: false };
     const { findings } = await this.process.run(
       { type: "whole", search },
       budgetMs,

@@ -1,7 +1,10 @@
 // Runs in an analysis process.
 import { deciding } from "../../core/ambiguity/verdict.ts";
 import { comparing } from "../../core/language/compare.ts";
-import type { Findings, Search, SearchAnswer, SliceJob } from "./jobs.ts";
+import { BadProblem } from "../../core/problems/examine.ts";
+import { grading } from "../../core/problems/grading.ts";
+import type { Grade } from "../../core/problems/problem.ts";
+import type { Findings, GradeSearch, Search, SearchAnswer, SliceJob } from "./jobs.ts";
 import { count, grammarOf } from "./quick_pass.ts";
 
 /** What the searches together may hold. The rest of the process's 512 MiB is the runtime's. */
@@ -10,6 +13,7 @@ const MOST_GARBAGE_BYTES = 24 * 2 ** 20;
 
 /** Steps shorter than this are run together, to spare messages. */
 const SHORTEST_SLICE_MS = 15;
+const FIRST_GRADING_MS = 3;
 
 /** The process is started with V8's --expose-gc. */
 declare const gc: () => void;
@@ -36,6 +40,19 @@ function begin(search: Search): Step {
       );
     case "counts":
       return () => ({ findings: { counts: count(search.input, search.budgetMs) }, done: true });
+    case "grade":
+      return stepping(gradingOf(search), (grade) => ({ grade }));
+  }
+}
+
+/** An exercise is taken with faults that a sheet may not have. Naming one might quote its reference. */
+function* gradingOf({ problem, answer }: GradeSearch): Generator<Grade, Grade> {
+  try {
+    return yield* grading(problem, answer);
+  } catch (error) {
+    if (!(error instanceof BadProblem)) throw error;
+    const message = "This problem has a fault, so it cannot be graded. Tell your teacher.";
+    return { status: "open", score: 0, checks: [{ name: "problem", status: "open", message }] };
   }
 }
 
@@ -60,9 +77,15 @@ export function runWhole(search: Search): SearchAnswer {
   return runFor(Infinity, begin(search));
 }
 
+export function beginGrading(search: GradeSearch): SearchAnswer {
+  return runFor(FIRST_GRADING_MS, begin(search));
+}
+
 export function runSlice({ id, search }: SliceJob): SearchAnswer {
   if (search) running.set(id, begin(search));
   const { findings, done } = runFor(SHORTEST_SLICE_MS, running.get(id)!);
+  // A grade that was cut short would depend on what else was running.
+  if (findings.grade) return { findings, done };
   return { findings, done: done || holdsMoreThan(MOST_HELD_BYTES) };
 }
 

@@ -1,4 +1,5 @@
 // What the server asks of an analysis process, and what it answers: one line of JSON each way.
+import type { Answer, Fault, GivenProblem, Grade } from "../../core/problems/problem.ts";
 import type { Comparison, Verdict } from "../../core/report.ts";
 import type { Analysis, RoomText } from "../protocol.ts";
 
@@ -36,13 +37,34 @@ export interface QuickAnswer extends Counts {
 export type Search =
   | { kind: "verdict"; grammar: string; budgetMs: number; maxLength?: number }
   | { kind: "comparison"; grammar: string; reference: string; budgetMs: number }
-  | { kind: "counts"; input: AnalysisInput; budgetMs: number };
+  | { kind: "counts"; input: AnalysisInput; budgetMs: number }
+  | GradeSearch;
+
+/** Grading has budgets of its own. `budgetMs` only says when its process counts as stuck. */
+export interface GradeSearch {
+  kind: "grade";
+  problem: GivenProblem;
+  answer: Answer;
+  budgetMs: number;
+}
+
+/** Grades for a moment, which is enough for most answers, and keeps nothing. */
+export interface GradeJob {
+  type: "grade";
+  search: GradeSearch;
+}
+
+export interface ExamineJob {
+  type: "examine";
+  problem: GivenProblem;
+}
 
 /** What a search has found so far: the field named by its kind. */
 export interface Findings {
   verdict?: Verdict;
   comparison?: Comparison;
   counts?: Counts;
+  grade?: Grade;
 }
 
 /** Runs a search to its end and keeps nothing. */
@@ -69,10 +91,14 @@ export interface SearchAnswer {
   done: boolean;
 }
 
-export type Job = QuickJob | WholeJob | SliceJob | DropJob;
+export type ShortJob = QuickJob | GradeJob | ExamineJob;
+
+export type Job = ShortJob | WholeJob | SliceJob | DropJob;
 
 export interface Answers {
   quick: QuickAnswer;
+  grade: SearchAnswer;
+  examine: Fault[];
   whole: SearchAnswer;
   slice: SearchAnswer;
   drop: null;

@@ -1,5 +1,6 @@
 // An analysis process. It has no permissions, and it ends when its parent closes standard input.
-import { drop, runSlice, runWhole } from "./deep_pass.ts";
+import { examine } from "../../core/problems/examine.ts";
+import { beginGrading, drop, runSlice, runWhole } from "./deep_pass.ts";
 import type { Answers, Job, Reply } from "./jobs.ts";
 import { LineSplitter } from "./lines.ts";
 import { quickPass } from "./quick_pass.ts";
@@ -8,6 +9,10 @@ function run(job: Job): Answers[Job["type"]] {
   switch (job.type) {
     case "quick":
       return quickPass(job);
+    case "grade":
+      return beginGrading(job.search);
+    case "examine":
+      return examine(job.problem).filter(({ severity }) => severity === "error");
     case "whole":
       return runWhole(job.search);
     case "slice":

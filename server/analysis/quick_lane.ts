@@ -1,15 +1,21 @@
+import { LIMITS } from "../../core/base/limits.ts";
 import type { AnalysisProcess } from "./analysis_process.ts";
-import type { QuickAnswer, QuickJob } from "./jobs.ts";
+import type { Answers, ShortJob } from "./jobs.ts";
 import { type Owner, Shares } from "./shares.ts";
 
 const CROWD_JOBS_A_SECOND = 100;
 
 interface Turn {
   owner: Owner;
-  job: QuickJob;
+  job: ShortJob;
   signal: AbortSignal;
-  resolve(answer: QuickAnswer): void;
+  resolve(answer: Answers[ShortJob["type"]]): void;
   reject(error: unknown): void;
+}
+
+function budgetOf(job: ShortJob): number {
+  if (job.type !== "quick") return LIMITS.defaultBudgetMs;
+  return 2 * (job.countMs * job.countTries + job.decideMs);
 }
 
 /** Gives quick passes, in fair turns, to the process with the fewest in hand. */
@@ -33,11 +39,11 @@ export class QuickLane {
   }
 
   /** A job whose signal has aborted by its turn is not run. */
-  run(job: QuickJob, owner: Owner, signal: AbortSignal): Promise<QuickAnswer> {
+  run<J extends ShortJob>(job: J, owner: Owner, signal: AbortSignal): Promise<Answers[J["type"]]> {
     this.#arrivals.shift();
     this.#arrivals.push(performance.now());
     return new Promise((resolve, reject) => {
-      this.#waiting.add({ owner, job, signal, resolve, reject });
+      this.#waiting.add({ owner, job, signal, resolve: resolve as Turn["resolve"], reject });
       this.#dispatch();
     });
   }
@@ -51,9 +57,8 @@ export class QuickLane {
         reject(signal.reason);
         continue;
       }
-      const budgetMs = 2 * (job.countMs * job.countTries + job.decideMs);
       this.#freest()
-        .run(job, budgetMs, (milliseconds) => this.#shares.charge(owner, milliseconds))
+        .run(job, budgetOf(job), (milliseconds) => this.#shares.charge(owner, milliseconds))
         .then(resolve, reject)
         .finally(() => this.#dispatch());
     }

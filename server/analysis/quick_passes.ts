@@ -5,7 +5,7 @@ import type { QuickLane } from "./quick_lane.ts";
 import type { Owner } from "./shares.ts";
 
 /** A text or a test string this long never enters the quick lane. */
-const HEAVY_CHARACTERS = 4000;
+export const HEAVY_CHARACTERS = 4000;
 const HEAVY_STRING = /[^\n]{200}/;
 const QUICK_COUNT_MS = 10;
 const HEAVY_COUNT_MS = 100;

@@ -9,7 +9,7 @@ function labelled(name: string, values: readonly (string | number)[]): string[] 
 
 const BY_LANE = labelled("lane", LANES);
 const CAUSES = [...Object.values(CLOSE), ...Object.values(RETRY_CLOSE), "slow", "silent"];
-const STATUSES = [200, 201, 204, 400, 401, 403, 404, 413, 429, 500, 503];
+const STATUSES = [200, 201, 204, 400, 401, 403, 404, 409, 413, 429, 500, 503];
 
 /** Each with the samples that begin at 0: one that only appeared with its first count would not rise. */
 const COUNTERS = {

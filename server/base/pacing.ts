@@ -28,13 +28,13 @@ export class Throttle {
 
   constructor(private readonly intervalMs: number, private readonly action: () => void) {}
 
-  request(): void {
+  request(notBeforeMs = 0): void {
     if (this.#stopped) return;
     this.#timer ??= setTimeout(() => {
       this.#timer = undefined;
       this.#ranAt = performance.now();
       this.action();
-    }, Math.max(0, this.#ranAt + this.intervalMs - performance.now()));
+    }, Math.max(0, notBeforeMs, this.#ranAt + this.intervalMs - performance.now()));
   }
 
   stop(): void {

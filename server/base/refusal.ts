@@ -9,6 +9,7 @@ const KINDS = {
   wrong_key: { status: 403, closeCode: CLOSE.wrongKey },
   wrong_code: { status: 403, closeCode: CLOSE.wrongKey },
   not_found: { status: 404, closeCode: CLOSE.notFound },
+  conflict: { status: 409, closeCode: CLOSE.badMessage },
   over_limit: { status: 413, closeCode: CLOSE.overLimit },
   too_many_requests: { status: 429, closeCode: RETRY_CLOSE.busy },
   unavailable: { status: 503, closeCode: RETRY_CLOSE.busy },

@@ -5,19 +5,22 @@ import { logFailure } from "../base/log.ts";
 import { type Node, PRESENCE_TICKS } from "../rooms/node.ts";
 import { coalesced, Throttle } from "../base/pacing.ts";
 import type { BoardMessage, RoomCard } from "../protocol.ts";
-import type { Rooms } from "../rooms/rooms.ts";
+import type { Mark, MarksMessage } from "../sheet_protocol.ts";
 import type { Socket } from "../base/socket.ts";
 import type { CardedRoom, ClassRecord, RoomRecord, StoredCard } from "../storage/store.ts";
-import { isStale, newerCard, renewCards, roomCard } from "./cards.ts";
+import { isStale, marksOf, newerCard, roomCard } from "./cards.ts";
 import { classInfo } from "./class_info.ts";
 import { ClassPresence } from "./class_presence.ts";
+import type { Desks } from "./desks.ts";
 
 const SEND_MS = 80;
+const ROOMS_A_MESSAGE = 50;
 
 export interface Viewer {
   socket: Socket;
   key: string;
   origin: string;
+  wantsMarks: boolean;
 }
 
 /** Feeds one class's cards to the staff who watch it through this node. */
@@ -29,6 +32,7 @@ export class Board {
   readonly #analysed = new Map<string, StoredCard | null>();
   /** As the viewers have them. */
   readonly #cards = new Map<string, RoomCard>();
+  readonly #marks = new Map<string, Mark[]>();
   readonly #changedIds = new Set<string>();
   readonly #unreadIds = new Set<string>();
   readonly #sending = new Throttle(
@@ -37,11 +41,12 @@ export class Board {
   );
   readonly #stopListening: () => void;
   #renewing: Promise<void> | null = null;
+  #record: ClassRecord | null = null;
   #wantsAll = true;
 
   constructor(
     private readonly node: Node,
-    private readonly rooms: Rooms,
+    private readonly desks: Desks,
     readonly classId: string,
   ) {
     this.#stopListening = node.hints.listen(
@@ -71,7 +76,6 @@ export class Board {
   async refresh(): Promise<void> {
     this.presence.forgetOlderThan(PRESENCE_TICKS * this.node.timing.tickMs);
     this.#wantsAll = true;
-    await this.#sendChanged();
     await this.#reviewClass();
   }
 
@@ -95,11 +99,16 @@ export class Board {
 
   readonly #reviewClass = coalesced(async () => {
     const record = await this.node.store.classes.get(this.classId);
+    this.#wantsAll ||= record?.revision !== this.#record?.revision;
+    this.#record = record;
+    // A newcomer's first cards are all that there are.
+    if (this.#viewers.values().some((told) => told === "")) await this.#sendChanged();
     for (const viewer of this.#viewers.keys()) {
       if (!record) viewer.socket.fail(noSuch("class"));
       else if (!isSameKey(viewer.key, record.staffKey)) viewer.socket.fail(wrongKey("class"));
       else this.#tellClass(viewer, record);
     }
+    await this.#sendChanged();
   });
 
   #tellClass(viewer: Viewer, record: ClassRecord): void {
@@ -108,7 +117,9 @@ export class Board {
     if (before === now) return;
     this.#viewers.set(viewer, now);
     viewer.socket.send(JSON.stringify({ type: "class", class: info, now: Date.now() }));
-    if (before === "") this.#send([viewer], { type: "cards", cards: [...this.#cards.values()] });
+    if (before !== "") return;
+    this.#send([viewer], { type: "cards", cards: [...this.#cards.values()] });
+    this.#sendMarks([viewer], [...this.#marks].map(([id, marks]) => ({ id, marks })));
   }
 
   readonly #sendChanged = coalesced(async () => {
@@ -125,7 +136,30 @@ export class Board {
       .filter((card) => JSON.stringify(card) !== JSON.stringify(this.#cards.get(card.id)));
     for (const card of cards) this.#cards.set(card.id, card);
     if (cards.length > 0) this.#send(this.#viewers.keys(), { type: "cards", cards });
+    this.#sendMarks(
+      this.#viewers.keys(),
+      changed.map(({ id }) => ({ id, marks: this.#newMarks(id) })),
+    );
   });
+
+  /** The room's marks that the viewers do not have yet. */
+  #newMarks(id: string): Mark[] {
+    const before = this.#marks.get(id) ?? [];
+    const marks = this.#record ? marksOf(this.#analysed.get(id) ?? null, this.#record) : [];
+    this.#marks.set(id, marks);
+    return marks.filter((mark, at) =>
+      mark !== before[at] && JSON.stringify(mark) !== JSON.stringify(before[at])
+    );
+  }
+
+  /** In several messages, of which none is large. */
+  #sendMarks(viewers: Iterable<Viewer>, all: MarksMessage["rooms"]): void {
+    const asking = [...viewers].filter(({ wantsMarks }) => wantsMarks);
+    const rooms = asking.length > 0 ? all.filter(({ marks }) => marks.length > 0) : [];
+    while (rooms.length > 0) {
+      this.#send(asking, { type: "marks", rooms: rooms.splice(0, ROOMS_A_MESSAGE) });
+    }
+  }
 
   async #readUnread(): Promise<CardedRoom[]> {
     const { store, timing } = this.node;
@@ -141,13 +175,15 @@ export class Board {
     const present = new Set(all.map(({ room }) => room.id));
     this.#remove([...this.#records.keys()].filter((id) => !present.has(id)));
     const isAtRest = ({ room }: CardedRoom): boolean => Date.now() - room.editedAt > timing.tickMs;
-    const stale = all.filter((carded) => isStale(carded) && isAtRest(carded));
-    this.#renewing ??= renewCards(this.rooms, stale).finally(() => this.#renewing = null);
+    const stale = all.filter((carded) =>
+      this.#record && isStale(carded, this.#record) && isAtRest(carded)
+    );
+    this.#renewing ??= this.desks.renew(stale).finally(() => this.#renewing = null);
     return all;
   }
 
   /** Viewers who have not had the class yet get nothing before it. */
-  #send(viewers: Iterable<Viewer>, message: BoardMessage): void {
+  #send(viewers: Iterable<Viewer>, message: BoardMessage | MarksMessage): void {
     const text = JSON.stringify(message);
     for (const viewer of viewers) if (this.#viewers.get(viewer)) viewer.socket.send(text);
   }
@@ -163,6 +199,7 @@ export class Board {
     for (const id of ids) {
       this.#records.delete(id);
       this.#analysed.delete(id);
+      this.#marks.delete(id);
     }
     if (known.length > 0) {
       this.#send(this.#viewers.keys(), { type: "cards", cards: [], removed: known });

@@ -5,7 +5,7 @@ import { logFailure } from "../base/log.ts";
 import type { Node } from "../rooms/node.ts";
 import { coalesced, Throttle } from "../base/pacing.ts";
 import type { Analysis } from "../protocol.ts";
-import type { Companion, Room } from "../rooms/room.ts";
+import type { Room } from "../rooms/room.ts";
 import type { StoredCard } from "../storage/store.ts";
 
 const TELL_MS = 50;
@@ -31,13 +31,19 @@ function findingsOf(grammar: string, analysis: Analysis): StoredCard["findings"]
   };
 }
 
+export interface CardSource {
+  /** Tells this node's board. */
+  announce(card: StoredCard): void;
+  /** Null while there are none for the class as it is. */
+  marks(): Pick<StoredCard, "marks" | "basis"> & { isCurrent: boolean } | null;
+}
+
 /** Tells a class's boards of one room's card, and keeps the stored one up to date. */
-export class CardWriter implements Companion {
+export class CardWriter {
   readonly #writing: Throttle;
   readonly #telling = new Throttle(TELL_MS, () => this.#tell());
-  readonly #stopListening: () => void;
-  #told = "";
-  #written = "";
+  #told: StoredCard | null = null;
+  #written: StoredCard | null = null;
   #namesTold = "[]";
   #namesToldAt = 0;
 
@@ -45,30 +51,27 @@ export class CardWriter implements Companion {
     private readonly node: Node,
     private readonly room: Room,
     private readonly classId: string,
-    /** Tells this node's board. Those of other nodes read the store. */
-    private readonly announce: (card: StoredCard) => void,
+    private readonly source: CardSource,
   ) {
-    this.#writing = new Throttle(node.timing.cardMs, () => this.flush());
-    this.#stopListening = node.hints.listen(
-      "class",
-      classId,
-      ({ type }) => type === "changed" ? room.refresh() : this.presenceShared(true),
-    );
+    this.#writing = new Throttle(node.timing.cardMs, () => this.write());
   }
 
-  changed(): void {
+  get isBusy(): boolean {
+    return this.#told !== this.#written;
+  }
+
+  request(): void {
     this.#telling.request();
     this.#writing.request();
   }
 
-  readonly flush = coalesced(async () => {
+  readonly write = coalesced(async () => {
     const { id, log } = this.room;
     const card = this.#tell();
-    const written = this.#told;
-    if (!card || written === this.#written) return;
+    if (!card || card === this.#written) return;
     try {
       await this.node.store.cards.save(id, card);
-      this.#written = written;
+      this.#written = card;
       this.node.hints.tellOthers("board", this.classId, { type: "cardChanged", roomId: id });
     } catch (error) {
       if (!log.isFailing) logFailure("card_failed", { room: id })(error);
@@ -76,7 +79,7 @@ export class CardWriter implements Companion {
   });
 
   /** Tells the boards who is here if that changed, or if they would soon forget. */
-  presenceShared(isAsked = false): void {
+  tellNames(isAsked = false): void {
     const names = this.room.audience.names.slice(0, MOST_NAMES);
     const isDue = isAsked || performance.now() - this.#namesToldAt > this.node.timing.tickMs / 2;
     if (JSON.stringify(names) === this.#namesTold && !(isDue && names.length > 0)) return;
@@ -90,24 +93,35 @@ export class CardWriter implements Companion {
   }
 
   stop(): void {
-    this.#stopListening();
     this.#telling.stop();
     this.#writing.stop();
   }
 
-  /** Gives the present card, once the room has been analysed. */
+  /** Gives the present card, once the room has been analysed. It is the same object until it changes. */
   #tell(): StoredCard | null {
     const { log, analysis: { live } } = this.room;
-    if (!live?.last) return null;
+    const marked = this.source.marks();
+    if (!live?.last || !marked) return null;
     const { input, analysis } = live.last;
+    const { marks, basis, isCurrent } = marked;
     const card: StoredCard = {
       findings: findingsOf(input.grammar, analysis),
+      marks,
+      basis,
       sequence: log.sequence,
-      settled: live.isCurrent && log.isSaved && !analysis.searching,
+      settled: live.isCurrent && isCurrent && log.isSaved && !analysis.searching &&
+        marks.every(({ mark }) => mark.settled),
     };
-    const told = JSON.stringify(card);
-    if (told !== this.#told) this.announce(card);
-    this.#told = told;
-    return card;
+    if (this.#told && isSameCard(card, this.#told)) return this.#told;
+    this.source.announce(card);
+    return this.#told = card;
   }
+}
+
+function isSameCard(
+  { marks, ...rest }: StoredCard,
+  { marks: others, ...other }: StoredCard,
+): boolean {
+  return marks.length === others.length && marks.every((mark, at) => mark === others[at]) &&
+    JSON.stringify(rest) === JSON.stringify(other);
 }

@@ -1,13 +1,9 @@
-import { logFailure } from "../base/log.ts";
-import { inTurns, waitAtMost } from "../base/pacing.ts";
-import { Refusal } from "../base/refusal.ts";
-import type { RoomCard } from "../protocol.ts";
-import type { Rooms } from "../rooms/rooms.ts";
-import type { CardedRoom, StoredCard } from "../storage/store.ts";
-
-/** The longest wait for a card, by a request or by the cards behind it. */
-export const RENEW_MS = 3000;
-const RENEWED_AT_ONCE = 16;
+import { setProblem } from "../analysis/live_grade.ts";
+import type { MarkedCard, RoomCard } from "../protocol.ts";
+import type { Mark } from "../sheet_protocol.ts";
+import type { CardedRoom, ClassRecord, StoredCard } from "../storage/store.ts";
+import { blankMark } from "./marks.ts";
+import { basisOf } from "./sheets.ts";
 
 const NOT_ANALYSED: StoredCard["findings"] = {
   grammar: "",
@@ -16,10 +12,37 @@ const NOT_ANALYSED: StoredCard["findings"] = {
 };
 
 export function roomCard({ room, card }: CardedRoom, present: string[]): RoomCard {
-  const { id, members, roomCode, editedAt, handRaisedAt } = room;
+  const { id, members, roomCode, editedAt, handRaisedAt, handProblem } = room;
   const findings = card?.findings ?? NOT_ANALYSED;
   const name = members.join(", ");
-  return { id, name, roomCode: roomCode ?? "", present, ...findings, editedAt, handRaisedAt };
+  return {
+    id,
+    name,
+    roomCode: roomCode ?? "",
+    present,
+    ...findings,
+    editedAt,
+    handRaisedAt,
+    handProblem,
+  };
+}
+
+/** One for each problem. Those made before a correction of their problem are not settled. */
+export function marksOf(card: StoredCard | null, { sheet }: ClassRecord): Mark[] {
+  return sheet.problems.map((problem) => {
+    const stored = card?.marks.find(({ mark }) => mark.problem === problem.id);
+    if (!stored) return { ...blankMark(problem.id), settled: false };
+    return stored.problemKey === setProblem(problem).key
+      ? stored.mark
+      : { ...stored.mark, settled: false };
+  });
+}
+
+export function markedCard(carded: CardedRoom, record: ClassRecord, present: string[]): MarkedCard {
+  const { room, card } = carded;
+  const isBehind = (card?.sequence ?? 0) < room.sequence;
+  const marks = marksOf(card, record).map((mark) => isBehind ? { ...mark, settled: false } : mark);
+  return { ...roomCard(carded, present), marks };
 }
 
 /** A card that a room has announced is ahead of the stored one, until that has caught up. */
@@ -28,24 +51,12 @@ export function newerCard(
   stored: StoredCard | null,
 ): StoredCard | null {
   if (!announced || !stored) return announced ?? stored;
-  const lead = announced.sequence - stored.sequence;
+  const lead = announced.sequence - stored.sequence ||
+    parseInt(announced.basis) - parseInt(stored.basis);
   return lead > 0 || (lead === 0 && !stored.settled) ? announced : stored;
 }
 
-/** A card lags while its room is being edited, and for good if a node died before writing it. */
-export function isStale({ room, card }: CardedRoom): boolean {
-  return !card || !card.settled || card.sequence < room.sequence;
-}
-
-/** Loads these rooms, a few at a time, and writes their cards after a quick pass. */
-export async function renewCards(rooms: Rooms, stale: CardedRoom[]): Promise<void> {
-  await inTurns(stale, RENEWED_AT_ONCE, async ({ room: { id } }) => {
-    try {
-      const room = await rooms.open(id);
-      await waitAtMost(RENEW_MS, Promise.all([room.analysis.update(), room.log.saved()]));
-      await room.companion?.flush();
-    } catch (error) {
-      if (!(error instanceof Refusal)) logFailure("card_failed", { room: id })(error);
-    }
-  });
+/** A card lags while its room is being edited, after a correction, and if a node died too soon. */
+export function isStale({ room, card }: CardedRoom, record: ClassRecord): boolean {
+  return !card?.settled || card.sequence < room.sequence || card.basis !== basisOf(record);
 }

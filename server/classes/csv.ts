@@ -1,4 +1,8 @@
-import type { RoomCard } from "../protocol.ts";
+import { KIND_TITLES, pointsFor } from "../../core/problems/problem.ts";
+import type { SheetProblem } from "../../core/problems/sheet.ts";
+import type { MarkedCard, RoomCard } from "../protocol.ts";
+import type { Mark } from "../sheet_protocol.ts";
+import { blankMark, totalPoints } from "./marks.ts";
 
 function spell(tokens: string[]): string {
   return tokens.join(" ") || "ε";
@@ -14,7 +18,10 @@ function agreement({ comparison }: RoomCard): string {
   }`;
 }
 
-const COLUMNS: [string, (room: RoomCard) => string | number][] = [
+type Column = [heading: string, value: (room: MarkedCard) => string | number];
+
+/** After the first two, these are about the main problem. */
+const FIRST_COLUMNS: Column[] = [
   ["names", ({ name }) => name],
   ["room", ({ id }) => id],
   ["verdict", ({ verdict }) => verdict?.kind ?? "unreadable"],
@@ -25,6 +32,33 @@ const COLUMNS: [string, (room: RoomCard) => string | number][] = [
   ["last edit", ({ editedAt }) => new Date(editedAt).toISOString()],
   ["grammar", ({ grammar }) => grammar],
 ];
+
+function markColumns(problems: SheetProblem[]): Column[] {
+  const markOf = ({ marks }: MarkedCard, id: string): Mark =>
+    marks.find(({ problem }) => problem === id) ?? { ...blankMark(id), settled: false };
+  const numbersWhere = (room: MarkedCard, holds: (mark: Mark) => boolean): number[] =>
+    problems.flatMap(({ id }, at) => holds(markOf(room, id)) ? [at + 1] : []);
+  const solved = (room: MarkedCard): number =>
+    numbersWhere(room, ({ status, settled }) => settled && status === "solved").length;
+  return [
+    ...problems.map(({ id, kind, title, points }, at): Column => [
+      `${at + 1}. ${title || KIND_TITLES[kind]} (${points})`,
+      (room) => markOf(room, id).settled ? pointsFor(markOf(room, id), points) : "",
+    ]),
+    ["total", ({ marks }) => totalPoints(problems, marks)],
+    ["out of", () => problems.reduce((sum, { points }) => sum + Math.round(points * 100), 0) / 100],
+    ["solved", solved],
+    ["passed", (room) => problems.length > 0 && solved(room) === problems.length ? "yes" : "no"],
+    [
+      "to review",
+      (room) =>
+        numbersWhere(room, ({ status, settled }) => !settled || status === "open").join(" "),
+    ],
+    ...problems.flatMap(({ id, feedback }, at): Column[] =>
+      feedback === "check" ? [[`attempts at ${at + 1}`, (room) => markOf(room, id).attempts]] : []
+    ),
+  ];
+}
 
 /** A spreadsheet runs a cell that begins like a formula, unless an apostrophe comes first. */
 function cell(value: string | number): string {
@@ -37,7 +71,11 @@ function line(values: (string | number)[]): string {
 }
 
 /** The byte-order mark makes Excel read ε and → as UTF-8. */
-export async function* csvLines(rooms: AsyncIterable<RoomCard>): AsyncGenerator<string> {
-  yield `\uFEFF${line(COLUMNS.map(([heading]) => heading))}`;
-  for await (const room of rooms) yield line(COLUMNS.map(([, value]) => value(room)));
+export async function* csvLines(
+  problems: SheetProblem[],
+  rooms: AsyncIterable<MarkedCard>,
+): AsyncGenerator<string> {
+  const columns = [...FIRST_COLUMNS, ...markColumns(problems)];
+  yield `\uFEFF${line(columns.map(([heading]) => heading))}`;
+  for await (const room of rooms) yield line(columns.map(([, value]) => value(room)));
 }

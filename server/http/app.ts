@@ -12,6 +12,8 @@ import { joinRoutes } from "./join_routes.ts";
 import type { PageFiles } from "./page_files.ts";
 import { pageRoutes } from "./page_routes.ts";
 import { roomRoutes } from "./room_routes.ts";
+import { GradeBody } from "./sheet_bodies.ts";
+import { faultIn } from "./sheet_change.ts";
 
 export function createApp(api: Api, files: PageFiles, exposure: Exposure): Hono<Env> {
   const { store, metrics } = api.node;
@@ -49,8 +51,14 @@ function apiRoutes(api: Api): Hono<Env> {
       const { grammar, strings, ...options } = await readBody(context, AnalyzeBody);
       checkTextLimits({ grammar, strings });
       return context.json(
-        (await api.analyze(context, "analysis", { grammar, strings }, options)).report,
+        (await api.analyze(context, { grammar, strings }, options)).report,
       );
+    })
+    .post("/grade", async (context) => {
+      const { problem, answer } = await readBody(context, GradeBody);
+      const [fault] = await api.examine(context, "analysis", problem);
+      if (fault) throw faultIn("The problem", fault);
+      return context.json(await api.grade(context, problem, answer));
     })
     .route("/rooms", roomRoutes(api))
     .route("/classes", classRoutes(api, codes))

@@ -9,20 +9,20 @@ import { TEXT_LIMITS } from "../rooms/updates/text_limits.ts";
 const MOST_DISCARDED_BYTES = 16 * WIRE_LIMITS.httpBodyBytes;
 
 /** CRLF, or half a surrogate pair, would give copies of a room different offsets. */
-const Text = v.pipe(
+export const Text = v.pipe(
   v.string(),
   v.transform((text) => text.replace(/\r\n?/g, "\n").replaceAll("\0", "\uFFFD").toWellFormed()),
 );
 
-function short(most: number): v.GenericSchema<string> {
+export function short(most: number): v.GenericSchema<string> {
   return v.pipe(Text, v.trim(), v.maxLength(most, `may hold at most ${most} characters`));
 }
 
-function filled(most: number): v.GenericSchema<string> {
+export function filled(most: number): v.GenericSchema<string> {
   return v.pipe(short(most), v.nonEmpty("must not be empty"));
 }
 
-function between(least: number, most: number): v.GenericSchema<number> {
+export function between(least: number, most: number): v.GenericSchema<number> {
   const message = `must be a whole number from ${least} to ${most}`;
   return v.pipe(
     v.number(message),
@@ -32,7 +32,7 @@ function between(least: number, most: number): v.GenericSchema<number> {
   );
 }
 
-const Strings = v.pipe(
+export const Strings = v.pipe(
   v.union([v.array(Text), Text], "must be a list of strings"),
   v.transform((strings) => typeof strings === "string" ? strings : strings.join("\n")),
 );
@@ -55,20 +55,7 @@ export const RoomChangeBody = v.object({ title: short(WIRE_LIMITS.titleLength) }
 
 export const RoomKeyBody = v.object({ key: v.picklist(["edit", "view"]) });
 
-export const HandBody = v.object({ raised: v.boolean() });
-
-export const ClassBody = v.object({
-  ...texts,
-  title: filled(WIRE_LIMITS.titleLength),
-  task: v.optional(short(WIRE_LIMITS.noteLength), ""),
-  reference: v.nullish(Text, ""),
-  mustBeUnambiguous: v.optional(v.boolean(), false),
-});
-
-export const ClassChangeBody = v.object({
-  frozen: v.optional(v.boolean()),
-  announcement: v.optional(short(WIRE_LIMITS.noteLength)),
-});
+export const HandBody = v.object({ raised: v.boolean(), problem: v.optional(v.string()) });
 
 export const ClassKeyBody = v.object({ key: v.picklist(["staff", "join"]) });
 

@@ -1,29 +1,26 @@
 import { type Context, Hono } from "hono";
-import { enterClass, noSuch } from "../rooms/access.ts";
+import { isId, newJoinCode, newKey } from "../base/keys.ts";
+import { logFailure } from "../base/log.ts";
+import { Refusal } from "../base/refusal.ts";
 import { classInfo, classLinks } from "../classes/class_info.ts";
 import type { CodeGuard } from "../classes/code_guard.ts";
 import { csvLines } from "../classes/csv.ts";
-import { isId, newId, newJoinCode, newKey } from "../base/keys.ts";
-import { giveWay } from "../base/pacing.ts";
-import type { RoomCard } from "../protocol.ts";
-import { Refusal } from "../base/refusal.ts";
-import { RoomDocument } from "../rooms/document.ts";
-import { logOwner } from "../rooms/room_log.ts";
-import type { ClassRecord } from "../storage/store.ts";
+import { startClass } from "../classes/new_class.ts";
+import { BLANK_SHEET } from "../classes/sheets.ts";
+import { enterClass, noSuch } from "../rooms/access.ts";
+import type { ClassRecord, ClassSheet } from "../storage/store.ts";
 import type { Api } from "./api.ts";
-import {
-  checkTextLimits,
-  ClassBody,
-  ClassChangeBody,
-  ClassKeyBody,
-  readBody,
-  toLines,
-} from "./bodies.ts";
+import { ClassKeyBody, readBody } from "./bodies.ts";
 import { bearerKey, type Env } from "./caller.ts";
+import { ClassBody, ClassChangeBody, ProblemChangeBody } from "./sheet_bodies.ts";
+import { changedSheet } from "./sheet_change.ts";
+
+const CHANGED_MEANWHILE = "Somebody else has changed the sheet since you began to edit it.";
 
 /** Starting a class, and all that its staff key allows. */
 export function classRoutes(api: Api, codes: CodeGuard): Hono<Env> {
-  const { store, hints, turns } = api.node;
+  const { store, hints } = api.node;
+  const { desks } = api.boards;
 
   function enter(context: Context<Env>): Promise<ClassRecord> {
     return enterClass(store, context.req.param("id")!, bearerKey(context));
@@ -34,68 +31,68 @@ export function classRoutes(api: Api, codes: CodeGuard): Hono<Env> {
     await hints.tellAll("board", id, { type: "classChanged" });
   }
 
-  async function checkReference(context: Context<Env>, grammar: string): Promise<void> {
-    checkTextLimits({ grammar, strings: "" });
-    const { report } = await api.analyze(context, "teaching", { grammar, strings: "" }, {
-      budgetMs: 1,
-    });
-    if (report.grammar) return;
-    const error = report.diagnostics.find(({ severity }) => severity === "error");
-    const place = error ? ` Line ${error.line}, column ${error.column}: ${error.message}` : "";
-    throw new Refusal("bad_request", `The reference grammar cannot be read.${place}`);
+  /** Of two changes at once the second is made again, on top of the first. */
+  async function revise(
+    context: Context<Env>,
+    change: (record: ClassRecord) => ClassSheet | Promise<ClassSheet>,
+  ): Promise<void> {
+    const record = await enter(context);
+    const sheet = await change(record);
+    if (JSON.stringify(sheet) === JSON.stringify(record.sheet)) return;
+    if (!await store.classes.revise(record.id, record.revision, sheet)) {
+      await revise(context, change);
+    }
   }
 
-  async function storedGrammar(roomId: string): Promise<string> {
-    const document = new RoomDocument();
-    for (const { update } of await store.log.read(roomId, 0)) {
-      await turns.run(logOwner(roomId), document.replay(update), true);
-    }
-    return document.text.grammar;
-  }
-
-  /** One at a time, as the reader takes them: together they may be hundreds of megabytes. */
-  async function* withWholeGrammars(cards: RoomCard[]): AsyncGenerator<RoomCard> {
-    for (const card of cards) {
-      await giveWay();
-      yield card.grammar.endsWith("…") ? { ...card, grammar: await storedGrammar(card.id) } : card;
-    }
+  async function answerChanged(context: Context<Env>): Promise<Response> {
+    const record = await enter(context);
+    await tellChanged(record.id);
+    desks.renewAll(record).catch(logFailure("card_failed"));
+    return context.json(classInfo(context.var.origin, record));
   }
 
   return new Hono<Env>()
     .post("/", async (context) => {
-      const body = await readBody(context, ClassBody);
-      checkTextLimits(body);
+      const { practice, closesAt = null, ...change } = await readBody(context, ClassBody);
       api.creations.take(context.var.address);
-      const reference = body.reference.trim() === "" ? null : body.reference;
-      if (reference !== null) await checkReference(context, reference);
-      const record: ClassRecord = {
-        ...body,
-        strings: toLines(body.strings),
-        reference,
-        id: newId(),
-        staffKey: newKey(),
-        joinCode: newJoinCode(),
-        frozen: false,
-        announcement: null,
-        createdAt: Date.now(),
-      };
-      while (!await store.classes.create(record)) record.joinCode = newJoinCode();
+      const sheet = await changedSheet(api, context, { ...BLANK_SHEET, practice }, change);
+      const record = await startClass(store, sheet, closesAt);
       // Staff are often behind the same address as their students.
       codes.trust(context.var.address, record.joinCode);
       return context.json(classLinks(context.var.origin, record), 201);
     })
     .get("/:id", async (context) => {
       const record = await enter(context);
-      const rooms = await api.boards.cards(record.id);
+      const rooms = await api.boards.cards(record, context.req.raw.signal);
       return context.json({ ...classInfo(context.var.origin, record), rooms });
     })
     .patch("/:id", async (context) => {
       const { id } = await enter(context);
-      const { frozen, announcement: text } = await readBody(context, ClassChangeBody);
+      const body = await readBody(context, ClassChangeBody);
+      const { frozen, closesAt, announcement: text } = body;
+      await revise(context, ({ sheet, revision }) => {
+        if (revision !== (body.revision ?? revision)) {
+          throw new Refusal("conflict", CHANGED_MEANWHILE);
+        }
+        return changedSheet(api, context, sheet, body);
+      });
       const announcement = text === undefined ? undefined : text ? { text, at: Date.now() } : null;
-      await store.classes.change(id, { frozen, announcement });
-      await tellChanged(id);
-      return context.json(classInfo(context.var.origin, await enter(context)));
+      await store.classes.change(id, { frozen, announcement, closesAt });
+      return answerChanged(context);
+    })
+    .patch("/:id/problems/:problem", async (context) => {
+      await enter(context);
+      const { panels, ...settings } = await readBody(context, ProblemChangeBody);
+      const change = { ...settings, ...panels !== undefined && { panels: panels ?? undefined } };
+      await revise(context, ({ sheet }) => {
+        const at = sheet.problems.findIndex(({ id }) => id === context.req.param("problem"));
+        if (at < 0) throw new Refusal("not_found", "The sheet has no such problem.");
+        return {
+          ...sheet,
+          problems: sheet.problems.with(at, { ...sheet.problems[at], ...change }),
+        };
+      });
+      return answerChanged(context);
     })
     .delete("/:id", async (context) => {
       const { id } = await enter(context);
@@ -121,12 +118,12 @@ export function classRoutes(api: Api, codes: CodeGuard): Hono<Env> {
       return context.json(classLinks(context.var.origin, { ...record, ...fields }));
     })
     .get("/:id/export.csv", async (context) => {
-      const { id } = await enter(context);
-      const cards = await api.boards.cards(id);
-      const lines = ReadableStream.from(csvLines(withWholeGrammars(cards)));
+      const record = await enter(context);
+      const cards = desks.exported(record, context.req.raw.signal);
+      const lines = ReadableStream.from(csvLines(record.sheet.problems, cards));
       return context.body(lines.pipeThrough(new TextEncoderStream()), 200, {
         "Content-Type": "text/csv; charset=utf-8",
-        "Content-Disposition": `attachment; filename="twintree-class-${id}.csv"`,
+        "Content-Disposition": `attachment; filename="twintree-class-${record.id}.csv"`,
       });
     });
 }

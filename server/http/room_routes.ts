@@ -2,6 +2,7 @@ import { type Context, Hono } from "hono";
 import { enterRoom, type RoomRecords } from "../rooms/access.ts";
 import { newKey, newRoomCode } from "../base/keys.ts";
 import { Refusal } from "../base/refusal.ts";
+import { comparedProblem } from "../rooms/class_rules.ts";
 import { seedUpdate } from "../rooms/document.ts";
 import { newRoomRecord, roomLinks } from "../rooms/new_room.ts";
 import type { RoomChange, RoomRecord } from "../storage/store.ts";
@@ -57,15 +58,23 @@ export function roomRoutes(api: Api): Hono<Env> {
     })
     .get("/:id", async (context) => {
       const { room, class: record } = await enter(context, "read");
-      const { grammar, strings: own } = (await api.rooms.open(room.id)).document.text;
-      const strings = [...record?.strings ?? [], ...toLines(own)];
+      const { text: { grammar, strings: own }, answers } = (await api.rooms.open(room.id)).document;
+      const problem = comparedProblem(record);
+      const strings = [...problem?.strings ?? [], ...toLines(own)];
       const input = {
         grammar,
         strings: strings.join("\n"),
-        reference: record?.reference ?? undefined,
+        reference: problem?.reference,
       };
-      const { report, comparison } = await api.analyze(context, "analysis", input);
-      return context.json({ title: room.title, grammar, strings, report, comparison });
+      const { report, comparison } = await api.analyze(context, input);
+      return context.json({
+        title: room.title,
+        grammar,
+        strings,
+        report,
+        comparison,
+        ...answers.size > 0 && { answers: Object.fromEntries(answers) },
+      });
     })
     .patch("/:id", async (context) => {
       const { room } = await enter(context, "change");
@@ -84,12 +93,13 @@ export function roomRoutes(api: Api): Hono<Env> {
       return context.json({ ...links, roomCode: roomCode ?? undefined });
     })
     .put("/:id/hand", async (context) => {
-      const { room } = await enter(context, "change");
-      const { raised } = await readBody(context, HandBody);
-      if (!room.classId) throw new Refusal("bad_request", "This room belongs to no class.");
+      const { room, class: record } = await enter(context, "change");
+      const { raised, problem } = await readBody(context, HandBody);
+      if (!record) throw new Refusal("bad_request", "This room belongs to no class.");
       // Raising a raised hand keeps its place in the queue.
       const handRaisedAt = raised ? room.handRaisedAt ?? Date.now() : null;
-      await change(room, { handRaisedAt });
+      const isKnown = raised && record.sheet.problems.some(({ id }) => id === problem);
+      await change(room, { handRaisedAt, handProblem: isKnown ? problem : null });
       return context.json({ handRaisedAt });
     })
     .get("/:id/versions", async (context) => {

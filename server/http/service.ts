@@ -5,6 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { getRequestListener } from "@hono/node-server";
 import { openLanes } from "../analysis/lanes.ts";
 import { Boards } from "../classes/boards.ts";
+import { Desks } from "../classes/desks.ts";
 import type { Fanout } from "../fanout/fanout.ts";
 import { Hints } from "../fanout/hints.ts";
 import { Api } from "./api.ts";
@@ -58,7 +59,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     timing,
   };
   const rooms: Rooms = new Rooms(node, (room, classId) => boards.accompany(room, classId));
-  const boards = new Boards(node, rooms);
+  const boards = new Boards(node, new Desks(node, rooms));
   const api = new Api(node, rooms, boards);
   const app = createApp(api, options.pageFiles, options);
   const server = createServer(

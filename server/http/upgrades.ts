@@ -45,7 +45,9 @@ export function acceptSockets(server: Server, api: Api, exposure: Exposure): Rea
     const key = url?.searchParams.get("key") ?? "";
     if (kind === "sync") return await api.rooms.connect(socket, id, key);
     if (kind !== "feed") throw new Refusal("not_found", "There is no socket at this address.");
-    await api.boards.connect({ socket, key, origin: callerOf(request, exposure).origin }, id);
+    const { origin } = callerOf(request, exposure);
+    const wantsMarks = url?.searchParams.get("marks") === "1";
+    await api.boards.connect({ socket, key, origin, wantsMarks }, id);
   }
 
   server.on("upgrade", (request, stream, head) => {

@@ -63,10 +63,10 @@ export class Audience {
   }
 
   /** Encodes the message once for all who subscribe. Gives the bytes sent to all together. */
-  tell(message: ServerMessage): number {
+  tell(message: ServerMessage, among: Iterable<Connection> = this.connections): number {
     let bytes: Uint8Array | undefined;
     let sent = 0;
-    for (const { socket, isSubscribed } of this.connections) {
+    for (const { socket, isSubscribed } of among) {
       if (!isSubscribed) continue;
       socket.send(bytes ??= twintreeMessage(message));
       sent += bytes.length;

@@ -1,7 +1,7 @@
-import type { RoomRecords } from "./access.ts";
 import { coalesced } from "../base/pacing.ts";
-import type { Role, RoomInfo, ServerMessage } from "../protocol.ts";
+import type { Role, ServerMessage } from "../protocol.ts";
 import type { Socket, SocketHandler } from "../base/socket.ts";
+import { roomInfo, takesNoEdits } from "./class_rules.ts";
 import type { Room } from "./room.ts";
 import { decodeMessage, presenceMessage, syncMessage, twintreeMessage } from "./wire.ts";
 
@@ -16,6 +16,7 @@ export const NOT_SAVED: ServerMessage = {
 /** One client's side of the conversation with a room. */
 export class Connection implements SocketHandler {
   isSubscribed = false;
+  wantsSheet = false;
   /** The others are named only once the client has had its turn to name itself. */
   knowsOthers = false;
   #updatesReceived = 0;
@@ -61,7 +62,13 @@ export class Connection implements SocketHandler {
       case "presenceQuery":
         return this.socket.send(this.room.audience.othersFor(this));
       case "subscribe":
-        return this.#subscribe();
+        this.#subscribe();
+        if (!message.sheet || this.wantsSheet) return;
+        this.wantsSheet = true;
+        return this.room.companion?.greet(this);
+      case "check":
+        if (this.role !== "viewer" && !this.#isFrozen) this.room.companion?.check(message.problem);
+        return;
       case "searchLonger":
         return this.room.analysis.searchLonger();
     }
@@ -96,7 +103,8 @@ export class Connection implements SocketHandler {
   }
 
   get #isFrozen(): boolean {
-    return this.role === "editor" && this.room.records.class?.frozen === true;
+    const record = this.room.records.class;
+    return this.role === "editor" && record !== null && takesNoEdits(record);
   }
 
   #receiveUpdate(update: Uint8Array, isAllMissing: boolean): void {
@@ -152,16 +160,4 @@ export class Connection implements SocketHandler {
   #tell(message: ServerMessage): void {
     if (this.isSubscribed) this.socket.send(twintreeMessage(message));
   }
-}
-
-function roomInfo({ room, class: record }: RoomRecords, role: Role): RoomInfo {
-  const info = { title: room.title, role, viewKey: room.viewKey };
-  if (!record) return info;
-  const { title, task, strings, mustBeUnambiguous, frozen, announcement } = record;
-  const handRaised = room.handRaisedAt !== null;
-  const roomCode = role === "viewer" ? undefined : room.roomCode ?? undefined;
-  return {
-    ...info,
-    class: { title, task, strings, mustBeUnambiguous, frozen, announcement, handRaised, roomCode },
-  };
 }

@@ -1,6 +1,9 @@
 import { Buffer } from "node:buffer";
+import { simpleDiffString } from "lib0/diff";
 import * as Y from "yjs";
+import type { Answer } from "../../core/problems/problem.ts";
 import { GRAMMAR_FIELD, type RoomText, STRINGS_FIELD, WIRE_LIMITS } from "../protocol.ts";
+import { AnswerFields } from "./answer_fields.ts";
 import { admit } from "./updates/admission.ts";
 import { Draft } from "./updates/draft.ts";
 import { retype, Suspects } from "./updates/mending.ts";
@@ -20,11 +23,10 @@ export interface Edited {
   hasGap: boolean;
 }
 
-/** The first update of a room. It is made once and stored, so no copy can hold it twice. */
-export function seedUpdate({ grammar, strings }: RoomText): Uint8Array {
+/** The first text of these fields. It is made once and stored, so no copy can hold it twice. */
+export function seedUpdate(texts: Record<string, string>): Uint8Array {
   const doc = new Y.Doc();
-  doc.getText(GRAMMAR_FIELD).insert(0, grammar);
-  doc.getText(STRINGS_FIELD).insert(0, strings);
+  for (const [name, text] of Object.entries(texts)) doc.getText(name).insert(0, text);
   return Y.encodeStateAsUpdate(doc);
 }
 
@@ -35,7 +37,9 @@ export function seedUpdate({ grammar, strings }: RoomText): Uint8Array {
 export class RoomDocument {
   readonly #doc = new Y.Doc();
   readonly #fields = [GRAMMAR_FIELD, STRINGS_FIELD].map((name) => this.#doc.getText(name));
+  readonly #answers = new AnswerFields(this.#doc);
   #text: RoomText | null = null;
+  #beginnings = 0;
   #stateVector: Uint8Array | null = null;
   #suspects = new Suspects();
   #most = MOST;
@@ -44,6 +48,30 @@ export class RoomDocument {
 
   get text(): RoomText {
     return this.#text ??= this.#textBy((field) => field.toString());
+  }
+
+  /** The other fields, by problem. It is the same object until one of them changes. */
+  get answers(): ReadonlyMap<string, Answer> {
+    return this.#answers.all;
+  }
+
+  /** Whether nobody has ever typed in the field. */
+  isUnused(name: string): boolean {
+    return !this.#doc.share.get(name)?._start;
+  }
+
+  /** The update that would give the fields these texts, and leave what they share with them. */
+  updateTo(texts: Record<string, string>): Uint8Array {
+    if (Object.keys(texts).every((name) => this.isUnused(name))) return seedUpdate(texts);
+    const copy = new Y.Doc();
+    Y.applyUpdate(copy, this.encode());
+    for (const [name, text] of Object.entries(texts)) {
+      const field = copy.getText(name);
+      const { index, remove, insert } = simpleDiffString(field.toString(), text);
+      field.delete(index, remove);
+      field.insert(index, insert);
+    }
+    return Y.encodeStateAsUpdate(copy, this.stateVector());
   }
 
   /** Whether a stored update, taken since loading, did not fit with what this copy holds. */
@@ -63,6 +91,7 @@ export class RoomDocument {
   /** Whether applying the update would change nothing. */
   holds(update: Uint8Array): boolean {
     const { store } = this.#doc;
+    using _fields = this.#namingFields();
     const { pieces, deletions } = readUpdate(update, this.#doc, this.#most);
     const isKnown = ({ id, length }: Piece): boolean =>
       id.clock + length <= Y.getState(store, id.client);
@@ -81,6 +110,7 @@ export class RoomDocument {
 
   /** Applies a client's update, or refuses it whole if it is ill-formed or passes a limit. */
   edit(bytes: Uint8Array, mayBeConcurrent: boolean): Edited {
+    using _fields = this.#namingFields();
     const update = readUpdate(bytes, this.#doc, this.#most);
     const [before, clientsBefore] = [this.text, this.#doc.store.clients.size];
     let hasGap = false;
@@ -91,9 +121,12 @@ export class RoomDocument {
         const { clients, pieces } = countsOf(draft.store);
         if (clients > Math.max(this.#most.clients, clientsBefore)) throw tooMany("clients");
         if (pieces > this.#most.pieces) throw tooMany("pieces");
+        const beginnings = this.#beginnings + this.#countBeginnings(draft.added);
+        if (beginnings > Math.max(this.#most.fields, this.#beginnings)) throw tooMany("fields");
         const inserted = draft.added.map(textOf).join("");
         checkGrowth(before, inserted, () => this.#textAfter(draft), mayBeConcurrent);
         this.#checkBytes(draft, Buffer.byteLength(inserted));
+        this.#beginnings = beginnings;
       })
     );
     return { change, hasGap };
@@ -125,11 +158,36 @@ export class RoomDocument {
       ? null
       : this.#changeBy(() =>
         Draft.write(this.#doc, (draft) => {
-          for (const field of this.#fields) retype(draft, field, suspects, sequence);
+          for (const name of this.#doc.share.keys()) {
+            retype(draft, this.#doc.getText(name), suspects, sequence);
+          }
         })
       );
     this.#most = allowanceFor(countsOf(this.#doc.store));
+    this.#beginnings = this.#countBeginnings([...this.#doc.store.clients.values()].flat());
     return change;
+  }
+
+  /** Reading an update makes each field that it names. Disposing drops those that stayed unused. */
+  #namingFields(): Disposable {
+    const { share } = this.#doc;
+    const before = share.size;
+    return {
+      [Symbol.dispose]: () => {
+        if (share.size === before) return;
+        for (const name of [...share.keys()].slice(before)) {
+          if (this.isUnused(name)) share.delete(name);
+        }
+      },
+    };
+  }
+
+  /** To encode a piece that began an answer's field, Yjs looks through all the fields for its name. */
+  #countBeginnings(pieces: Piece[]): number {
+    return pieces.filter((piece) =>
+      piece instanceof Y.Item && !piece.origin && !piece.rightOrigin &&
+      !this.#fields.includes(piece.parent as Y.Text)
+    ).length;
   }
 
   #textBy(read: (field: Y.Text) => string): RoomText {

@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Answer } from "../../core/problems/problem.ts";
 import { summarize } from "../analysis/findings.ts";
 import { finishedAnalysis } from "../analysis/finished_analysis.ts";
 import type { Owner } from "../analysis/shares.ts";
 import { logFailure } from "../base/log.ts";
 import type { Node } from "./node.ts";
 import { coalesced, type Timer } from "../base/pacing.ts";
-import type { RoomText } from "../protocol.ts";
+import { GRAMMAR_FIELD, type RoomContent, type RoomText } from "../protocol.ts";
 import type { NewVersion } from "../storage/store.ts";
 
 /** Typing that never pauses still makes a version this often. */
@@ -31,8 +32,33 @@ function isLargeDeletion(before: string, after: string): boolean {
   return removed >= LARGE_DELETION || (removed > 2 && removed >= before.length / 2);
 }
 
-function sizeOf({ grammar, strings }: RoomText): number {
-  return grammar.length + strings.length;
+export interface Texts extends RoomText {
+  answers: ReadonlyMap<string, Answer>;
+}
+
+/** A table's cell is emptied all the time, so of an answer only the long fields count. */
+function losesMuch(before: Texts, after: Texts): boolean {
+  if (isLargeDeletion(before.grammar, after.grammar)) return true;
+  if (isLargeDeletion(before.strings, after.strings)) return true;
+  return before.answers !== after.answers && before.answers.entries().some(([problem, fields]) => {
+    const now = after.answers.get(problem)!;
+    if (now === fields) return false;
+    const lost = sizeOfAnswer(fields) - sizeOfAnswer(now);
+    return lost >= LARGE_DELETION ||
+      Object.entries(fields).some(([name, text]) =>
+        (name === GRAMMAR_FIELD || text.length >= LARGE_DELETION) &&
+        isLargeDeletion(text, now[name])
+      );
+  });
+}
+
+function sizeOfAnswer(fields: Answer): number {
+  return Object.values(fields).reduce((sum, text) => sum + text.length, 0);
+}
+
+function sizeOf({ grammar, strings, answers = {} }: RoomContent): number {
+  return Object.values(answers).reduce((sum, fields) => sum + sizeOfAnswer(fields), 0) +
+    grammar.length + strings.length;
 }
 
 /** Records versions of a room. Each node records only the edits of its own clients. */
@@ -48,7 +74,7 @@ export class History {
   constructor(
     private readonly node: Node,
     private readonly roomId: string,
-    private readonly readText: () => RoomText,
+    private readonly readText: () => Texts,
     private readonly readOwner: () => Owner,
   ) {}
 
@@ -56,9 +82,8 @@ export class History {
     return this.#unstored.length + this.#unjudged.size > 0;
   }
 
-  edited(before: RoomText, after: RoomText): void {
-    const beforeDeletion = isLargeDeletion(before.grammar, after.grammar) ||
-      isLargeDeletion(before.strings, after.strings);
+  edited(before: Texts, after: Texts): void {
+    const beforeDeletion = losesMuch(before, after);
     const isDue = this.#recordedAt === null || Date.now() - this.#recordedAt > LONGEST_GAP_MS;
     if (beforeDeletion || isDue) this.#record(before, beforeDeletion);
     clearTimeout(this.#pause);
@@ -98,10 +123,12 @@ export class History {
     this.#record(this.readText(), false);
   }
 
-  #record(text: RoomText, beforeDeletion: boolean): void {
+  #record({ answers, ...plain }: Texts, beforeDeletion: boolean): void {
     this.#recordedAt = Date.now();
-    const isBlank = text.grammar === "" && text.strings === "";
-    if (isBlank || this.#unstored.length >= MOST_WAITING * (beforeDeletion ? 2 : 1)) return;
+    const text = answers.size > 0 ? { ...plain, answers: Object.fromEntries(answers) } : plain;
+    if (sizeOf(text) === 0 || this.#unstored.length >= MOST_WAITING * (beforeDeletion ? 2 : 1)) {
+      return;
+    }
     const waiting = this.#unstored.reduce((sum, version) => sum + sizeOf(version), 0);
     if (waiting > MOST_WAITING_CHARACTERS) return;
     this.#unstored.push({ ...text, at: this.#recordedAt, beforeDeletion });

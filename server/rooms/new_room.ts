@@ -13,6 +13,7 @@ export function newRoomRecord(title: string): Omit<RoomRecord, "sequence"> {
     roomCode: null,
     members: [],
     handRaisedAt: null,
+    handProblem: null,
     editedAt: Date.now(),
   };
 }

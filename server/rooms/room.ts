@@ -9,7 +9,7 @@ import type { Socket } from "../base/socket.ts";
 import { Audience } from "./audience.ts";
 import { Connection, NOT_SAVED } from "./connection.ts";
 import { type Edited, RoomDocument } from "./document.ts";
-import { History } from "./history.ts";
+import { History, type Texts } from "./history.ts";
 import { analysisInput, RoomAnalysis } from "./room_analysis.ts";
 import { RoomLog } from "./room_log.ts";
 import { syncMessage } from "./wire.ts";
@@ -23,8 +23,13 @@ export interface Companion {
   changed(): void;
   /** The room has told the other nodes who is in it. */
   presenceShared(): void;
-  /** Stores what it knows of the room's present text. */
-  flush(): Promise<void>;
+  /** The room has read its records and its log again. */
+  refreshed(): Promise<void>;
+  /** This connection has asked for the sheet and its grades. */
+  greet(connection: Connection): void;
+  /** Somebody has pressed Check. */
+  check(problem: string): void;
+  readonly isBusy: boolean;
   stop(): void;
 }
 
@@ -73,7 +78,7 @@ export class Room {
       },
     });
     this.companion = classId === null ? null : accompany(this, classId);
-    this.#history = new History(node, id, () => this.document.text, () => this.owner);
+    this.#history = new History(node, id, () => this.#texts, () => this.owner);
     this.#stopListening = node.hints.listen("room", id, (hint, from) => this.#hear(hint, from));
     node.hints.tellOthers("room", id, { type: "whoIsPresent" });
   }
@@ -84,7 +89,7 @@ export class Room {
 
   get isIdle(): boolean {
     const isInUse = this.audience.connections.size > 0 || !this.log.isSaved || !this.log.isLoaded ||
-      this.analysis.isSearching || this.#history.isBusy;
+      this.analysis.isSearching || this.#history.isBusy || this.companion?.isBusy;
     return !isInUse && performance.now() - this.#activeAt > this.node.timing.idleMs;
   }
 
@@ -101,6 +106,7 @@ export class Room {
       if (roleOf(connection.key, records) === connection.role) connection.review();
       else connection.socket.fail(wrongKey("room"));
     }
+    await this.companion?.refreshed();
   });
 
   join(socket: Socket, key: string): void {
@@ -121,11 +127,11 @@ export class Room {
   /** Checks, applies, relays and stores a client's update. Gives whether it had a gap. */
   edit(sender: Connection, update: Uint8Array, mayBeConcurrent: boolean): boolean {
     if (this.log.unsaved.isFull) throw TOO_MUCH_UNSAVED;
-    const before = this.document.text;
+    const before = this.#texts;
     const { change, hasGap } = this.#apply(sender, update, mayBeConcurrent);
     if (change) {
       this.#spread(change, sender);
-      this.#history.edited(before, this.document.text);
+      this.#history.edited(before, this.#texts);
       this.log.append(change);
       this.node.metrics.count("updates_total");
     }
@@ -150,6 +156,10 @@ export class Room {
     await this.#history.stop();
   }
 
+  get #texts(): Texts {
+    return { ...this.document.text, answers: this.document.answers };
+  }
+
   #apply(sender: Connection, update: Uint8Array, mayBeConcurrent: boolean): Edited {
     try {
       return this.document.edit(update, mayBeConcurrent);
@@ -170,6 +180,7 @@ export class Room {
       if (connection !== sender) connection.relay(message);
     }
     this.analysis.update();
+    this.companion?.changed();
   }
 
   #hear(hint: Hint["room"], from: string): void | Promise<void> {

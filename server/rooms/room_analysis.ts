@@ -4,13 +4,14 @@ import { type AnalysisNews, LiveAnalysis, type Subject } from "../analysis/live_
 import type { Timer } from "../base/pacing.ts";
 import type { RoomText } from "../protocol.ts";
 import type { ClassRecord } from "../storage/store.ts";
+import { comparedProblem } from "./class_rules.ts";
 
 const RETRY_MS = 500;
 
 export function analysisInput(text: RoomText, record: ClassRecord | null): AnalysisInput {
-  if (!record) return text;
-  const reference = record.reference ?? undefined;
-  return { ...text, classStrings: record.strings.join("\n"), reference };
+  const problem = comparedProblem(record);
+  if (!problem) return text;
+  return { ...text, classStrings: problem.strings?.join("\n") ?? "", reference: problem.reference };
 }
 
 export interface AnalysedRoom extends Subject {
@@ -22,6 +23,7 @@ export interface AnalysedRoom extends Subject {
 export class RoomAnalysis {
   #live: LiveAnalysis | null = null;
   #failure: AnalysisNews | null = null;
+  #against?: Pick<AnalysisInput, "reference" | "classStrings">;
   #retried: string | null = null;
   #retry: Timer | undefined;
 
@@ -45,6 +47,12 @@ export class RoomAnalysis {
   /** Resolves after the quick pass of the present text. */
   async update(): Promise<void> {
     if (!this.room.isWanted()) return this.stop();
+    // What was found against one reference must not be merged with results against its correction.
+    const { reference, classStrings } = this.room.input();
+    if (reference !== this.#against?.reference || classStrings !== this.#against?.classStrings) {
+      this.stop();
+    }
+    this.#against = { reference, classStrings };
     this.#live ??= new LiveAnalysis(this.lanes, {
       ...this.room,
       tell: (news) => {

@@ -33,6 +33,10 @@ export class Rooms {
     return room.isClosed ? this.open(id) : room;
   }
 
+  isLoaded(id: string): boolean {
+    return this.#loaded.has(id);
+  }
+
   async connect(socket: Socket, id: string, key: string): Promise<void> {
     await enterRoom(this.node.store, id, key);
     const room = await this.open(id);

@@ -31,7 +31,12 @@ export type Incoming =
 
 const UTF8 = new TextDecoder();
 
-const Typed = v.object({ type: v.string() });
+const Typed = v.looseObject({ type: v.string() });
+const Ours = v.variant("type", [
+  v.object({ type: v.literal("subscribe"), sheet: v.fallback(v.boolean(), false) }),
+  v.object({ type: v.literal("check"), problem: v.string() }),
+  v.object({ type: v.literal("searchLonger") }),
+]);
 
 export function decodeMessage(message: Uint8Array): Incoming {
   try {
@@ -56,8 +61,8 @@ function decode(decoder: decoding.Decoder): Incoming {
     case TWINTREE_MESSAGE: {
       // None that we know is long, and parsing megabytes of JSON is slow.
       if (decoder.arr.length > LONGEST_OF_OURS) return { type: "unknown" };
-      const { type } = v.parse(Typed, JSON.parse(readText(decoder)));
-      return type === "subscribe" || type === "searchLonger" ? { type } : { type: "unknown" };
+      const known = v.safeParse(Ours, v.parse(Typed, JSON.parse(readText(decoder))));
+      return known.success ? known.output : { type: "unknown" };
     }
     default:
       return { type: "unknown" };

@@ -49,7 +49,17 @@ function migrations(bytesType: string): string[][] {
     )`,
   ], [
     "ALTER TABLE classes ADD COLUMN used_at BIGINT NOT NULL DEFAULT 0",
-    // Cards are made again from their rooms. These may be huge, or leave uncounted strings out.
+    "ALTER TABLE classes ADD COLUMN revision BIGINT NOT NULL DEFAULT 1",
+    "ALTER TABLE classes ADD COLUMN closes_at BIGINT",
+    "ALTER TABLE rooms ADD COLUMN hand_problem TEXT",
+    `CREATE TABLE checks (
+      room_id TEXT NOT NULL REFERENCES rooms (id) ON DELETE CASCADE,
+      problem TEXT NOT NULL,
+      attempts BIGINT NOT NULL,
+      answer TEXT NOT NULL,
+      PRIMARY KEY (room_id, problem)
+    )`,
+    // Cards are made again from their rooms. These have no marks, and may be huge.
     "DELETE FROM cards",
   ]];
 }

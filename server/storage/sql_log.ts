@@ -1,5 +1,11 @@
-import type { Database } from "./database.ts";
+import type { Database, Query } from "./database.ts";
 import type { LogEntry, LogStore } from "./store.ts";
+
+async function insert(query: Query, roomId: string, entry: LogEntry): Promise<number> {
+  const sql = "INSERT INTO log_entries (room_id, sequence, bytes) VALUES ($1, $2, $3)";
+  await query(sql, roomId, entry.sequence, entry.update);
+  return entry.sequence;
+}
 
 export function sqlLog(database: Database): LogStore {
   return {
@@ -12,14 +18,18 @@ export function sqlLog(database: Database): LogStore {
           roomId,
           at,
         );
-        if (!room) return null;
-        await query(
-          "INSERT INTO log_entries (room_id, sequence, bytes) VALUES ($1, $2, $3)",
+        return room ? insert(query, roomId, { sequence: room.sequence, update }) : null;
+      }),
+
+    appendAfter: (roomId, sequence, update) =>
+      database.write(async (query) => {
+        const [room] = await query<{ sequence: number }>(
+          "UPDATE rooms SET sequence = sequence + 1 WHERE id = $1 AND sequence = $2 RETURNING sequence",
           roomId,
-          room.sequence,
-          update,
+          sequence,
         );
-        return room.sequence;
+        if (room) await insert(query, roomId, { sequence: room.sequence, update });
+        return room !== undefined;
       }),
 
     read: (roomId, after) =>

@@ -7,7 +7,7 @@ export type RoomRow = Omit<RoomRecord, "members"> & { members: string };
 
 export const ROOM_COLUMNS = `id, title, edit_key AS "editKey", view_key AS "viewKey",
   class_id AS "classId", room_code AS "roomCode", members, hand_raised_at AS "handRaisedAt",
-  edited_at AS "editedAt", rooms.sequence AS sequence`;
+  hand_problem AS "handProblem", edited_at AS "editedAt", rooms.sequence AS sequence`;
 
 export function roomFromRow(row: RoomRow): RoomRecord {
   return { ...row, members: JSON.parse(row.members) };
@@ -62,6 +62,7 @@ export function sqlRooms(database: Database): RoomStore {
         view_key: change.viewKey,
         room_code: change.roomCode,
         hand_raised_at: change.handRaisedAt,
+        hand_problem: change.handProblem,
       }),
 
     countIn: async (classId) => {

@@ -1,6 +1,7 @@
 import type { Database } from "./database.ts";
 import { migrate } from "./migrations.ts";
 import { sqlCards } from "./sql_cards.ts";
+import { sqlChecks } from "./sql_checks.ts";
 import { sqlClasses } from "./sql_classes.ts";
 import { sqlExpiry } from "./sql_expiry.ts";
 import { sqlLog } from "./sql_log.ts";
@@ -22,6 +23,7 @@ export async function openSqlStore(database: Database): Promise<Store> {
     versions: sqlVersions(database),
     classes: sqlClasses(database),
     cards: sqlCards(database),
+    checks: sqlChecks(database),
     expiry: sqlExpiry(database),
     close: () => database.close(),
   };

@@ -17,7 +17,7 @@ function summaryFromRow({ id, at, verdict }: SummaryRow): VersionSummary {
 
 export function sqlVersions(database: Database): VersionStore {
   return {
-    add: (roomId, { grammar, strings, at, beforeDeletion }) =>
+    add: (roomId, { grammar, strings, answers, at, beforeDeletion }) =>
       database.write(async (query) => {
         // The lock on the room's row keeps two nodes from recording one text twice.
         const rooms = await query(
@@ -25,7 +25,7 @@ export function sqlVersions(database: Database): VersionStore {
           roomId,
         );
         if (rooms.length === 0) return null;
-        const content = JSON.stringify({ grammar, strings });
+        const content = JSON.stringify({ grammar, strings, answers });
         const [newest] = await query<{ id: number; content: string }>(
           "SELECT id, content FROM versions WHERE room_id = $1 ORDER BY id DESC LIMIT 1",
           roomId,

@@ -1,4 +1,7 @@
-import type { ClassInfo, RoomCard, RoomText, Version, VersionSummary } from "../protocol.ts";
+import type { Answer } from "../../core/problems/problem.ts";
+import type { Sheet } from "../../core/problems/sheet.ts";
+import type { Announcement, RoomCard, RoomContent, Version, VersionSummary } from "../protocol.ts";
+import type { Mark } from "../sheet_protocol.ts";
 
 /**
  * The truth about every room and class, shared by all nodes. A write has reached the disk when its
@@ -10,6 +13,7 @@ export interface Store {
   versions: VersionStore;
   classes: ClassStore;
   cards: CardStore;
+  checks: CheckStore;
   expiry: ExpiryStore;
   /** Finishes the writes already asked for. */
   close(): Promise<void>;
@@ -33,13 +37,14 @@ export interface RoomRecord {
   /** The names of those who joined it through its class. */
   members: string[];
   handRaisedAt: number | null;
+  handProblem: string | null;
   editedAt: number;
   /** The sequence number of the log's newest entry. */
   sequence: number;
 }
 
 export type RoomChange = Partial<
-  Pick<RoomRecord, "title" | "editKey" | "viewKey" | "roomCode" | "handRaisedAt">
+  Pick<RoomRecord, "title" | "editKey" | "viewKey" | "roomCode" | "handRaisedAt" | "handProblem">
 >;
 
 export interface RoomStore {
@@ -64,6 +69,8 @@ export interface LogEntry {
 export interface LogStore {
   /** Gives the entry's sequence number, one above the last; null when the room is gone. */
   append(roomId: string, update: Uint8Array, at: number): Promise<number | null>;
+  /** Appends what no person typed, but only right after this entry. Gives whether it did. */
+  appendAfter(roomId: string, sequence: number, update: Uint8Array): Promise<boolean>;
   /** The entries after this one, in order. The first may be a snapshot that stands for many. */
   read(roomId: string, after: number): Promise<LogEntry[]>;
   /**
@@ -73,7 +80,7 @@ export interface LogStore {
   compact(roomId: string, snapshot: LogEntry): Promise<void>;
 }
 
-export interface NewVersion extends RoomText {
+export interface NewVersion extends RoomContent {
   at: number;
   /** The text just before a large deletion. Ordinary versions never crowd one of these out. */
   beforeDeletion: boolean;
@@ -88,14 +95,29 @@ export interface VersionStore {
   get(roomId: string, id: number): Promise<Version | null>;
 }
 
-export interface ClassRecord extends Omit<ClassInfo, "joinUrl"> {
+export interface ClassSheet extends Sheet {
+  /** The problem that has the rooms' two plain fields. It stays the same if that is taken out. */
+  mainId: string | null;
+  /** Digests of the starters that were corrected, by which an untouched answer is known. */
+  formerStarters: string[];
+  practice: boolean;
+}
+
+export interface ClassRecord {
   id: string;
   staffKey: string;
+  joinCode: string;
   createdAt: number;
+  frozen: boolean;
+  announcement: Announcement | null;
+  closesAt: number | null;
+  /** Shared by all who read this revision, so never changed in place. */
+  sheet: ClassSheet;
+  revision: number;
 }
 
 export type ClassRecordChange = Partial<
-  Pick<ClassRecord, "staffKey" | "joinCode" | "frozen" | "announcement">
+  Pick<ClassRecord, "staffKey" | "joinCode" | "frozen" | "announcement" | "closesAt">
 >;
 
 export interface ClassStore {
@@ -104,6 +126,8 @@ export interface ClassStore {
   get(id: string): Promise<ClassRecord | null>;
   findByCode(joinCode: string): Promise<ClassRecord | null>;
   change(id: string, change: ClassRecordChange): Promise<void>;
+  /** Stores the revision after this one. False when another has come meanwhile. */
+  revise(id: string, revision: number, sheet: ClassSheet): Promise<boolean>;
   /** Deletes the class with its rooms, their logs, versions and cards. */
   delete(id: string): Promise<void>;
 }
@@ -111,10 +135,20 @@ export interface ClassStore {
 /** What analysis found in a class's room, kept so that a board opens without loading rooms. */
 export interface StoredCard {
   findings: Pick<RoomCard, "grammar" | "verdict" | "comparison" | "tests">;
+  marks: StoredMark[];
+  /** The state of the class for which it was made. */
+  basis: string;
   /** How far the room's log had come. */
   sequence: number;
-  /** Whether the analysis of that text had finished. */
+  /** Whether the analysis and all the grading of that text had finished. */
   settled: boolean;
+}
+
+export interface StoredMark {
+  mark: Mark;
+  /** Digests of what was graded. */
+  problemKey: string;
+  answerKey: string;
 }
 
 export interface CardedRoom {
@@ -128,4 +162,17 @@ export interface CardStore {
   get(roomId: string): Promise<CardedRoom | null>;
   /** Every room of the class, oldest first. */
   list(classId: string): Promise<CardedRoom[]>;
+}
+
+/** A pair's presses of Check on one problem. */
+export interface Checked {
+  problem: string;
+  attempts: number;
+}
+
+export interface CheckStore {
+  /** Keeps the answer in place of the last, and counts an attempt unless the two are the same. */
+  add(roomId: string, problem: string, answer: Answer): Promise<void>;
+  list(roomId: string): Promise<Checked[]>;
+  lastAnswer(roomId: string, problem: string): Promise<Answer | null>;
 }

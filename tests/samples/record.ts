@@ -41,6 +41,36 @@ await joinClass(url, links, "Student 2", pair.roomCode);
 await call(url, `PUT /api/rooms/${pair.id}/hand`, { key: pair.editKey, body: { raised: true } });
 const change = { frozen: true, announcement: "Five minutes left" };
 await call(url, `PATCH /api/classes/${links.id}`, { key: links.staffKey, body: change });
+
+const sheet = await createClass(url, {
+  title: "Week 2",
+  intro: "Work in *pairs*.",
+  closesAt: 4e12,
+  problems: [
+    { id: "sets", kind: "sets", grammar: "S -> a S | b", feedback: "check", points: 2.5 },
+    {
+      id: "main",
+      kind: "grammar",
+      grammar: "S -> a",
+      reference: "S -> a S | ε",
+      panels: ["trees"],
+    },
+    { id: "late", kind: "grammar", grammar: "T -> b", require: ["ll1"], open: false },
+  ],
+});
+const working = await joinClass(url, sheet, "Student 3");
+{
+  using student = await connect(url, working, { sheet: true });
+  student.setField("sets/first S", "a, b");
+  student.send({ type: "check", problem: "sets" });
+  await until(() => student.gradeOf("sets")?.attempts);
+  student.setField("sets/follow S", "$");
+  const opening = { key: sheet.staffKey, body: { open: true } };
+  await call(url, `PATCH /api/classes/${sheet.id}/problems/late`, opening);
+  await until(() => student.isSaved && student.gradeOf("late")?.graded);
+}
+const hand = { key: working.editKey, body: { raised: true, problem: "sets" } };
+await call(url, `PUT /api/rooms/${working.id}/hand`, hand);
 // Stopping records the last versions.
 await server.restart();
 
@@ -48,7 +78,9 @@ await server.restart();
 const STORED = [
   ...["title", "task", "grammar", "strings", "reference", "mustBeUnambiguous", "joinCode"],
   ...["frozen", "announcement", "text", "at", "versions", "rooms", "id", "name", "roomCode"],
-  ...["editedAt", "handRaisedAt"],
+  ...["editedAt", "handRaisedAt", "handProblem"],
+  ...["intro", "closesAt", "revision", "problems", "kind", "points", "open", "feedback", "panels"],
+  ...["require", "marks", "attempts", "answers", "sets", "late", "first S", "follow S"],
 ];
 const answers: Answer[] = [];
 async function record(route: string, key: string) {
@@ -57,8 +89,8 @@ async function record(route: string, key: string) {
   return body;
 }
 
-await record(`GET /api/classes/${links.id}`, links.staffKey);
-for (const { id, editKey, viewKey } of [room, pair, idle]) {
+for (const { id, staffKey } of [links, sheet]) await record(`GET /api/classes/${id}`, staffKey);
+for (const { id, editKey, viewKey } of [room, pair, idle, working]) {
   await record(`GET /api/rooms/${id}`, viewKey);
   const { versions } = await record(`GET /api/rooms/${id}/versions`, editKey);
   for (const each of versions) await record(`GET /api/rooms/${id}/versions/${each.id}`, editKey);

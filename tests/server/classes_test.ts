@@ -177,7 +177,7 @@ Deno.test("the export holds whole grammars, and no cell runs as a formula", asyn
     `"'@a"`,
     '"say ""hi"""',
   ]);
-  assert.ok(rows[0].endsWith(`,"${grammar.replaceAll('"', '""')}"`));
+  assert.ok(rows[0].includes(`Z","${grammar.replaceAll('"', '""')}",`));
   const { body } = await call(node.url, `GET /api/classes/${links.id}`, { key });
   assert.deepEqual(body.rooms.map((room: { name: string }) => room.name), names);
 });

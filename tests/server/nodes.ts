@@ -3,7 +3,7 @@ import { type ServiceOptions, startService } from "../../server/http/service.ts"
 import { openSqlStore } from "../../server/storage/sql_store.ts";
 import { SqliteDatabase } from "../../server/storage/sqlite_database.ts";
 
-const FAST = { tickMs: 100, heartbeatMs: 5000, idleMs: 200, versionPauseMs: 100 };
+const FAST = { tickMs: 100, heartbeatMs: 5000, idleMs: 200, versionPauseMs: 100, cardMs: 100 };
 
 export type TestNode = Awaited<ReturnType<typeof startNode>>;
 

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { newId, newJoinCode, newKey } from "../../server/base/keys.ts";
 import { newRoomRecord } from "../../server/rooms/new_room.ts";
+import { sheetOfExercise } from "../../server/storage/exercise.ts";
 import { VERSIONS_OF_EACH_KIND } from "../../server/storage/sql_versions.ts";
 import type { ClassRecord, RoomRecord, Store, StoredCard } from "../../server/storage/store.ts";
 
@@ -11,12 +12,13 @@ function classRecord(fields: Partial<ClassRecord> = {}): ClassRecord {
     id: newId(),
     staffKey: newKey(),
     joinCode: newJoinCode(),
-    title: AWKWARD,
-    task: "",
-    grammar: "S -> a",
-    strings: ["a", AWKWARD],
-    reference: null,
-    mustBeUnambiguous: true,
+    sheet: sheetOfExercise(AWKWARD, {
+      grammar: "S -> a",
+      strings: ["a", AWKWARD],
+      reference: "S -> b",
+    }),
+    revision: 1,
+    closesAt: null,
     frozen: false,
     announcement: null,
     createdAt: Date.now(),
@@ -137,7 +139,7 @@ export function testStore(name: string, open: () => Promise<Store>): void {
   });
 
   test("a class is found by id and by code, and codes are unique", async (store) => {
-    const record = await addClass(store, { reference: AWKWARD });
+    const record = await addClass(store);
     assert.deepEqual(await store.classes.get(record.id), record);
     assert.deepEqual(await store.classes.findByCode(record.joinCode), record);
     assert.equal(await store.classes.create(classRecord({ joinCode: record.joinCode })), false);
@@ -183,6 +185,37 @@ export function testStore(name: string, open: () => Promise<Store>): void {
     assert.equal(await store.cards.get(room.id), null);
     assert.deepEqual([await entries(store, room.id), await store.versions.list(room.id)], [[], []]);
     assert.deepEqual(await store.rooms.get(other.id), other);
+  });
+
+  test("of two corrections of one revision, one is stored", async (store) => {
+    const { id, sheet } = await addClass(store);
+    await store.classes.get(id);
+    const titles = ["First", "Second"];
+    const taken = await Promise.all(
+      titles.map((title) => store.classes.revise(id, 1, { ...sheet, title })),
+    );
+    assert.equal(taken.filter(Boolean).length, 1);
+    const { revision, sheet: { title } } = (await store.classes.get(id))!;
+    assert.deepEqual([revision, title], [2, titles[taken.indexOf(true)]]);
+  });
+
+  test("of two entries for one place in the log, one is stored, and it is no edit", async (store) => {
+    const { id } = await addRoom(store, { editedAt: 5 });
+    const taken = await Promise.all(
+      [2, 3].map((byte) => store.log.appendAfter(id, 1, Uint8Array.of(byte))),
+    );
+    assert.deepEqual(await entries(store, id, 1), [[2, [2 + taken.indexOf(true)]]]);
+    assert.equal((await store.rooms.get(id))?.editedAt, 5);
+  });
+
+  test("a check counts when its answer is new", async (store) => {
+    const { id } = await addRoom(store);
+    for (const text of ["a", "a", AWKWARD]) await store.checks.add(id, "p", { text });
+    assert.deepEqual((await store.checks.list(id)).map((row) => ({ ...row })), [{
+      problem: "p",
+      attempts: 2,
+    }]);
+    assert.deepEqual(await store.checks.lastAnswer(id, "p"), { text: AWKWARD });
   });
 
   test("expiry takes idle rooms, and a class only when all of it is idle", async (store) => {

@@ -22,6 +22,7 @@ import {
   STRINGS_FIELD,
   TWINTREE_MESSAGE,
 } from "../../server/protocol.ts";
+import type { Mark, MarksMessage, RoomGrade, RoomSheet } from "../../server/sheet_protocol.ts";
 
 /** Long enough for a loaded machine. Only a failing test waits it out. */
 const PATIENCE_MS = 40_000;
@@ -107,6 +108,8 @@ export function clientMessage(message: ClientMessage): Uint8Array<ArrayBuffer> {
 export interface ClientOptions {
   /** False makes it a stock client that knows nothing of our messages. */
   subscribe?: boolean;
+  /** Whether it asks for the sheet and its grades. */
+  sheet?: boolean;
   name?: string;
   doc?: Y.Doc;
 }
@@ -137,7 +140,10 @@ export class Client implements Disposable {
     if (options.subscribe === false) return;
     this.provider.messageHandlers[TWINTREE_MESSAGE] = (_encoder, decoder) =>
       this.#hear(JSON.parse(decoding.readVarString(decoder)));
-    this.provider.on("status", ({ status }) => status === "connected" && this.#subscribe());
+    this.provider.on(
+      "status",
+      ({ status }) => status === "connected" && this.#subscribe(options.sheet),
+    );
   }
 
   get grammar(): Y.Text {
@@ -165,10 +171,23 @@ export class Client implements Disposable {
       .map(([, state]) => state.user?.name ?? "").sort();
   }
 
+  get sheet(): RoomSheet | undefined {
+    return this.heard("sheet").at(-1)?.sheet;
+  }
+
+  gradeOf(problem: string): RoomGrade | undefined {
+    return this.heard("grade").findLast(({ grade }) => grade.problem === problem)?.grade;
+  }
+
   setGrammar(text: string): void {
+    this.setField(GRAMMAR_FIELD, text);
+  }
+
+  setField(name: string, text: string): void {
+    const field = this.doc.getText(name);
     this.doc.transact(() => {
-      this.grammar.delete(0, this.grammar.length);
-      this.grammar.insert(0, text);
+      field.delete(0, field.length);
+      field.insert(0, text);
     });
   }
 
@@ -193,7 +212,7 @@ export class Client implements Disposable {
     this.provider.awareness.destroy();
   }
 
-  #subscribe(): void {
+  #subscribe(sheet?: boolean): void {
     const socket = this.provider.ws!;
     const send = socket.send.bind(socket);
     this.#updatesSent = this.#updatesSaved = 0;
@@ -201,7 +220,7 @@ export class Client implements Disposable {
       if (bytes[0] === 0 && bytes[1] > 0) this.#updatesSent++;
       send(bytes);
     };
-    this.send({ type: "subscribe" });
+    this.send({ type: "subscribe", sheet });
   }
 
   #hear(message: ServerMessage): void {
@@ -259,16 +278,22 @@ export class RawSocket implements Disposable {
 
 /** A class's feed, and the board that it describes. */
 export class Feed extends RawSocket {
-  constructor(url: string, { id, staffKey }: { id: string; staffKey: string }) {
-    super(url, `/feed/${id}?key=${staffKey}`);
+  constructor(url: string, { id, staffKey }: { id: string; staffKey: string }, marks = false) {
+    super(url, `/feed/${id}?key=${staffKey}${marks ? "&marks=1" : ""}`);
   }
 
-  get messages(): BoardMessage[] {
+  get messages(): (BoardMessage | MarksMessage)[] {
     return this.received.map((text) => JSON.parse(text as string));
   }
 
   get class(): ClassInfo | undefined {
     return this.messages.findLast((message) => message.type === "class")?.class;
+  }
+
+  mark(room: string, problem: string): Mark | undefined {
+    return this.messages.flatMap((message) => message.type === "marks" ? message.rooms : [])
+      .flatMap(({ id, marks }) => id === room ? marks : [])
+      .findLast((mark) => mark.problem === problem);
   }
 
   card(id: string): RoomCard | undefined {

@@ -11,7 +11,7 @@ const SLICE_STEPS = 100_000;
 /** For looking at a piece or a deletion, even if it is known. */
 const STEPS_TO_LOOK = 10;
 
-const ANY = { clients: Infinity, pieces: Infinity };
+const ANY = { clients: Infinity, pieces: Infinity, fields: Infinity };
 
 /**
  * Gives the function that applies the next slice of a stored update, and says whether more is left.

@@ -10,11 +10,20 @@ export interface Counts {
   pieces: number;
 }
 
-export const MOST: Counts = { clients: WIRE_LIMITS.roomClients, pieces: WIRE_LIMITS.roomPieces };
+export interface Limits extends Counts {
+  fields: number;
+}
+
+export const MOST: Limits = {
+  clients: WIRE_LIMITS.roomClients,
+  pieces: WIRE_LIMITS.roomPieces,
+  fields: WIRE_LIMITS.roomFields,
+};
 
 const LIMITS_IN_WORDS = {
   clients: `edits from at most ${MOST.clients.toLocaleString("en")} Yjs clients`,
   pieces: `at most ${MOST.pieces.toLocaleString("en")} pieces of text, deleted ones included`,
+  fields: `at most ${MOST.fields.toLocaleString("en")} fields of answers`,
   bytes: `at most ${WIRE_LIMITS.roomBytes / 2 ** 20} MiB`,
 };
 
@@ -30,8 +39,8 @@ export function countsOf({ clients }: Store): Counts {
 }
 
 /** A room that was stored with more than a limit allows gets space to go on in. */
-export function allowanceFor(stored: Counts): Counts {
+export function allowanceFor(stored: Counts): Limits {
   const allowed = (what: keyof Counts): number =>
     stored[what] > MOST[what] ? stored[what] + MOST[what] / 10 : MOST[what];
-  return { clients: allowed("clients"), pieces: allowed("pieces") };
+  return { ...MOST, clients: allowed("clients"), pieces: allowed("pieces") };
 }

@@ -4,7 +4,8 @@ import * as decoding from "lib0/decoding";
 import * as Y from "yjs";
 import { Refusal } from "../../base/refusal.ts";
 import { GRAMMAR_FIELD, STRINGS_FIELD } from "../../protocol.ts";
-import { type Counts, tooMany } from "./room_size.ts";
+import { ANSWER_FIELD } from "../../sheet_protocol.ts";
+import { type Counts, type Limits, tooMany } from "./room_size.ts";
 
 /** A run of one client's characters, present or deleted. A `GC` has no place in any text. */
 export type Piece = Y.Item | Y.GC;
@@ -24,8 +25,8 @@ export interface Update {
 const KIND = { mask: 0x1f, collected: 0, deleted: 1, string: 4, skip: 10 };
 const HAS = { origin: 0x80, rightOrigin: 0x40, mapKey: 0x20 };
 
-/** Refuses an update that is damaged, too large, or anything but plain text for the two fields. */
-export function readUpdate(bytes: Uint8Array, doc: Y.Doc, most: Counts): Update {
+/** Refuses an update that is damaged, too large, or anything but plain text for a room's fields. */
+export function readUpdate(bytes: Uint8Array, doc: Y.Doc, most: Limits): Update {
   return reading("update", bytes, (decoder) => ({
     pieces: readPieces(decoder, doc, most),
     deletions: joined(readDeletions(decoder, most)),
@@ -65,7 +66,7 @@ function endOf(clock: number, length: number): number {
   throw new RangeError("No such length");
 }
 
-function readPieces(decoder: decoding.Decoder, doc: Y.Doc, most: Counts): Update["pieces"] {
+function readPieces(decoder: decoding.Decoder, doc: Y.Doc, most: Limits): Update["pieces"] {
   const pieces: Update["pieces"] = new Map();
   let total = 0;
   for (let clients = readCount(decoder, "clients", most.clients); clients > 0; clients--) {
@@ -78,6 +79,7 @@ function readPieces(decoder: decoding.Decoder, doc: Y.Doc, most: Counts): Update
       const info = decoding.readUint8(decoder);
       const piece = info === KIND.skip ? null : readPiece(decoder, doc, info, client, clock);
       if (piece) ofClient.push(piece);
+      if (doc.share.size > 2 * most.fields) throw tooMany("fields");
       clock = endOf(clock, piece?.length ?? decoding.readVarUint(decoder));
     }
   }
@@ -107,13 +109,17 @@ function readPiece(
 }
 
 function readFieldName(decoder: decoding.Decoder, info: number): string {
-  const name = decoding.readVarUint(decoder) === 1 ? decoding.readVarString(decoder) : null;
-  if (info & HAS.mapKey || (name !== GRAMMAR_FIELD && name !== STRINGS_FIELD)) throw notText();
+  const name = decoding.readVarUint(decoder) === 1 ? decoding.readVarString(decoder) : "";
+  const isField = name === GRAMMAR_FIELD || name === STRINGS_FIELD || ANSWER_FIELD.test(name);
+  if (info & HAS.mapKey || !isField) throw notText();
   return name;
 }
 
 function notText(): Refusal {
-  return new Refusal("bad_request", 'A room holds only plain text, in "grammar" and "strings".');
+  return new Refusal(
+    "bad_request",
+    'A room holds only plain text, in "grammar" and "strings" and in fields named "PROBLEM/FIELD".',
+  );
 }
 
 function readDeletions(decoder: decoding.Decoder, most: Counts): Deletion[] {
