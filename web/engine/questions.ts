@@ -20,6 +20,7 @@ import { searchCounts, searchOverview } from "./answers/search_tree/search.ts";
 import { tree } from "./answers/trees.ts";
 
 export const QUESTIONS = {
+  quickPass: results.quickPass,
   readRoom: notation.readRoom,
   readGrammar: notation.readGrammarText,
   readStrings: notation.readStringsText,
@@ -27,7 +28,6 @@ export const QUESTIONS = {
   printGrammar: notation.printGrammarText,
   printJflap: notation.printJflapFile,
   printString: notation.printString,
-  results: results.resultsOf,
   resultsAtLength: results.resultsAtLength,
   countTrees: results.countTrees,
   exhibit,

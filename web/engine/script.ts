@@ -1,6 +1,8 @@
 import { signal } from "@preact/signals";
 
 const RETRY_MS = 2000;
+/** A page that is out of sight paints no frame. */
+const LONGEST_FRAME_MS = 1000;
 
 /** Whether the last try to fetch the workers' script failed. */
 export const engineIsAway = signal(false);
@@ -15,9 +17,18 @@ async function fetchAsBlob(address: string): Promise<string | null> {
   }
 }
 
+function afterPaint(): Promise<unknown> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, LONGEST_FRAME_MS);
+  });
+}
+
 /** The address from which workers start. It keeps trying until the server gives the script. */
 export async function fetchScript(): Promise<string> {
   const address = document.querySelector<HTMLMetaElement>("meta[name=engine]")!.content;
+  // The page shows what it has first, and the script does not compete with that.
+  await afterPaint();
   for (;;) {
     const script = await fetchAsBlob(address);
     engineIsAway.value = script === null;

@@ -1,15 +1,12 @@
-import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import type { Grammar } from "../../core/grammar/grammar.ts";
 import type { RoomText } from "../../server/protocol.ts";
 import type { OwnResults } from "../engine/answers/results.ts";
 import { follow } from "../engine/ask.ts";
-import type { Reply } from "../engine/messages.ts";
 import type { Texts } from "./texts.ts";
 
-const QUICK_MS = 45;
-
 /** A server that answers within this time spares the device a search of its own. */
-const SERVER_HEAD_START_MS = 200;
+const SERVER_HEAD_START_MS = 100;
 
 /** The page's own counts and verdict: a quick pass on each change, and more where it must. */
 export class OwnAnalysis {
@@ -18,8 +15,7 @@ export class OwnAnalysis {
 
   /** Whether the page has done all that it will do for the present text. */
   readonly isFinished: ReadonlySignal<boolean> = computed(() =>
-    this.texts.unreadable.value ||
-    (this.#passed.value?.text === this.texts.current.value && !this.#passed.value.isOpen)
+    this.#passed.value?.text === this.texts.current.value && !this.#passed.value.isOpen
   );
 
   /** `tell` hears only of the text that the editor holds at that moment. */
@@ -29,10 +25,10 @@ export class OwnAnalysis {
     private readonly tell: (results: OwnResults, grammar: Grammar) => void,
   ) {
     effect(() => {
-      if (!texts.isRead.value || texts.unreadable.value) return;
-      const text = texts.current.value;
-      const options = { lane: "typing", budgetMs: QUICK_MS } as const;
-      return follow("results", text, options, (reply) => this.#hear(text, reply, "quick"));
+      const { text, results } = texts.passed.value ?? {};
+      if (text === texts.current.peek()) {
+        untracked(() => this.#take(text, results, results?.isOpen ?? false));
+      }
     });
 
     const openText = computed(() => {
@@ -45,15 +41,18 @@ export class OwnAnalysis {
   #goOn(text: RoomText): () => void {
     let cancel = (): void => clearTimeout(timer);
     const timer = setTimeout(() => {
-      const hear = (reply: Reply<OwnResults>) => this.#hear(text, reply, "long");
-      cancel = follow("resultsAtLength", text, { lane: "verdict" }, hear);
+      cancel = follow(
+        "resultsAtLength",
+        text,
+        { lane: "verdict" },
+        (reply) =>
+          this.#take(text, "value" in reply ? reply.value : undefined, reply.state === "working"),
+      );
     }, SERVER_HEAD_START_MS);
     return () => cancel();
   }
 
-  #hear(text: RoomText, reply: Reply<OwnResults>, pass: "quick" | "long"): void {
-    const results = "value" in reply ? reply.value : null;
-    const isOpen = pass === "quick" ? results?.isOpen ?? true : reply.state === "working";
+  #take(text: RoomText, results: OwnResults | undefined, isOpen: boolean): void {
     batch(() => {
       this.#passed.value = { text, isOpen };
       if (results) this.tell(results, this.texts.grammar.value!);

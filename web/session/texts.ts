@@ -5,8 +5,10 @@ import { type Grammar, grammarKey } from "../../core/grammar/grammar.ts";
 import { normalizeText } from "../../core/notation/decode_file.ts";
 import type { GrammarReading, StringsReading } from "../../core/notation/reading.ts";
 import { fingerprint, GRAMMAR_FIELD, type RoomText, STRINGS_FIELD } from "../../server/protocol.ts";
-import type { Read } from "../engine/answers/notation.ts";
+import type { Read, RoomEdit, RoomReading } from "../engine/answers/notation.ts";
+import type { OwnResults } from "../engine/answers/results.ts";
 import { ask } from "../engine/ask.ts";
+import type { AnswerTo } from "../engine/questions.ts";
 
 /** One of the room's two shared texts. */
 export class Field {
@@ -43,6 +45,14 @@ export class Field {
 
 const NO_GRAMMAR = { grammar: null, problems: [], highlights: [], ruleSpans: [] };
 
+function unread({ text }: RoomEdit, { message }: Error): RoomReading {
+  const problems = [{ severity: "error", code: "not-read", message, from: 0, to: 0 } as const];
+  return {
+    grammar: { ...NO_GRAMMAR, problems, text: text.grammar },
+    strings: { strings: [], problems: [], text: text.strings },
+  };
+}
+
 /** The room's two texts, and how the engine reads them. A reading follows its text by a moment. */
 export class Texts {
   readonly grammarField: Field;
@@ -52,6 +62,8 @@ export class Texts {
   readonly stringsReading = signal<Read<StringsReading>>({ strings: [], problems: [], text: "" });
   /** The last grammar that could be read. It is the same object until it is read differently. */
   readonly grammar = signal<Grammar | null>(null);
+  /** The text last read, with the results that came with its reading. */
+  readonly passed = signal<{ text: RoomText; results?: OwnResults } | null>(null);
   /** The texts that were edited since the engine was last given them. */
   readonly #unread = new Set<keyof RoomText>();
   #isReading = false;
@@ -66,12 +78,6 @@ export class Texts {
   }));
 
   readonly fingerprint: ReadonlySignal<string> = computed(() => fingerprint(this.current.value));
-
-  /** Whether both readings are of the present text. */
-  readonly isRead: ReadonlySignal<boolean> = computed(() =>
-    this.grammarReading.value.text === this.current.value.grammar &&
-    this.stringsReading.value.text === this.current.value.strings
-  );
 
   /** Whether a grammar has come where there was none, and nothing is known of it yet. */
   readonly isAwaited: ReadonlySignal<boolean> = computed(() =>
@@ -101,17 +107,17 @@ export class Texts {
 
   async #read(): Promise<void> {
     const text = this.current.value;
-    const grammar = this.#unread.has(GRAMMAR_FIELD) ? text.grammar : undefined;
+    const edit = {
+      text,
+      isGrammarNew: this.#unread.has(GRAMMAR_FIELD),
+      earlier: this.grammar.value,
+    };
     this.#unread.clear();
-    const question = { grammar, strings: text.strings, earlier: this.grammar.value };
-    const read = await ask("readRoom", question, { lane: "typing" }).catch(({ message }: Error) => {
-      const problems = [{ severity: "error", code: "not-read", message, from: 0, to: 0 } as const];
-      return {
-        grammar: grammar === undefined ? undefined : { ...NO_GRAMMAR, problems, text: grammar },
-        strings: { strings: [], problems, text: text.strings },
-      };
-    });
+    const read: AnswerTo<"quickPass"> = await ask("quickPass", edit, { lane: "typing" })
+      .catch(() => ask("readRoom", edit, { lane: "typing" }))
+      .catch((error) => unread(edit, error));
     batch(() => {
+      this.passed.value = { text, results: read.results };
       this.stringsReading.value = read.strings;
       if (!read.grammar) return;
       this.grammarReading.value = read.grammar;

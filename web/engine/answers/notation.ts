@@ -6,6 +6,7 @@ import { printJflap } from "../../../core/notation/print_jflap.ts";
 import { readGrammar } from "../../../core/notation/read_grammar.ts";
 import { printTokens, readStrings } from "../../../core/notation/read_strings.ts";
 import type { GrammarReading, StringsReading } from "../../../core/notation/reading.ts";
+import type { RoomText } from "../../../server/protocol.ts";
 import { rememberLast } from "./remember_last.ts";
 
 /** A reading's offsets hold only for the very text that was read. */
@@ -21,14 +22,24 @@ export function readStringsText(
   return { ...readStrings(text, grammar), text };
 }
 
-/** The strings are read by `earlier` if no grammar is given, or it cannot be read. */
-export function readRoom(
-  { grammar, strings, earlier }: { grammar?: string; strings: string; earlier: Grammar | null },
-): { grammar?: Read<GrammarReading>; strings: Read<StringsReading> } {
-  const reading = grammar === undefined ? undefined : readGrammarText(grammar);
+export interface RoomEdit {
+  text: RoomText;
+  /** If not, the page has its reading already. */
+  isGrammarNew: boolean;
+  /** Reads the strings while the grammar cannot be read. */
+  earlier: Grammar | null;
+}
+
+export interface RoomReading {
+  grammar?: Read<GrammarReading>;
+  strings: Read<StringsReading>;
+}
+
+export function readRoom({ text, isGrammarNew, earlier }: RoomEdit): RoomReading {
+  const reading = readGrammarText(text.grammar);
   return {
-    grammar: reading,
-    strings: readStringsText({ text: strings, grammar: reading?.grammar ?? earlier }),
+    grammar: isGrammarNew ? reading : undefined,
+    strings: readStringsText({ text: text.strings, grammar: reading.grammar ?? earlier }),
   };
 }
 

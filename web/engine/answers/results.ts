@@ -9,11 +9,10 @@ import { fillChart } from "../../../core/parsing/chart.ts";
 import type { Report, Verdict } from "../../../core/report.ts";
 import type { RoomText } from "../../../server/protocol.ts";
 import { mapSteps } from "./map_steps.ts";
-import { readGrammarText } from "./notation.ts";
+import { readGrammarText, readRoom, type RoomEdit, type RoomReading } from "./notation.ts";
 import { rememberLast } from "./remember_last.ts";
 
-const SHARE_FOR_VERDICT = 1 / 3;
-const WITNESS_COUNT_MS = 20;
+const QUICK_MS = { counts: 30, verdict: 25, witness: 20 };
 
 /** A Report less its grammar, which the page has. */
 export interface OwnResults extends Omit<Report, "grammar"> {
@@ -31,13 +30,13 @@ export function countTrees(
 }
 
 const countWitness = rememberLast((string: Parameters<typeof countTrees>[0]) => {
-  const trees = attempt(() => countTrees(string, new Budget(WITNESS_COUNT_MS)));
+  const trees = attempt(() => countTrees(string, new Budget(QUICK_MS.witness)));
   return trees instanceof OutOfBudget ? undefined : trees;
 });
 
 /** Typing a test string or a comment leaves the search as it was. */
-const quickVerdict = rememberLast((grammar: Grammar, budgetMs: number) =>
-  decide(grammar, { budgetMs })
+const quickVerdict = rememberLast((grammar: Grammar) =>
+  decide(grammar, { budgetMs: QUICK_MS.verdict })
 );
 
 function count({ grammar, strings }: RoomText, budgetMs: number): ReturnType<typeof reportStrings> {
@@ -54,14 +53,12 @@ function joined({ report, outOfTime }: ReturnType<typeof count>, searched?: Verd
   return { ...rest, witnessTrees, isOpen: outOfTime || !verdict.shortest };
 }
 
-/** What can be had between two keystrokes. */
-export function resultsOf(text: RoomText, { remainingMs }: Budget): OwnResults {
-  const counted = count(text, remainingMs * (1 - SHARE_FOR_VERDICT));
-  const { grammar } = counted.report;
-  return joined(
-    counted,
-    grammar ? quickVerdict(grammar, remainingMs * SHARE_FOR_VERDICT) : undefined,
-  );
+/** All that can be had between two keystrokes. It is one answer, so that the page is drawn once. */
+export function quickPass(edit: RoomEdit): RoomReading & { results?: OwnResults } {
+  const reading = readRoom(edit);
+  const { grammar } = readGrammarText(edit.text.grammar);
+  if (!grammar) return reading;
+  return { ...reading, results: joined(count(edit.text, QUICK_MS.counts), quickVerdict(grammar)) };
 }
 
 /** The strings have the budget, and then the verdict has it afresh. */
