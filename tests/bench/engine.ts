@@ -3,20 +3,20 @@ import assert from "node:assert/strict";
 import { boundedSearch } from "../../core/ambiguity/bounded_search.ts";
 import { decide } from "../../core/ambiguity/verdict.ts";
 import { attempt, Budget } from "../../core/base/budget.ts";
-import { type Grammar, rulesByLhs } from "../../core/grammar/grammar.ts";
+import type { Grammar } from "../../core/grammar/grammar.ts";
 import { usefulPart } from "../../core/grammar/symbol_sets.ts";
 import { Census } from "../../core/language/census.ts";
 import { analyze } from "../../core/mod.ts";
 import { toChomsky } from "../../core/normal_forms/chomsky.ts";
 import { printTokens } from "../../core/notation/read_strings.ts";
 import { fillChart } from "../../core/parsing/chart.ts";
-import { seededRandom } from "../../core/base/random.ts";
 import { GRAMMAR_CASES } from "../support/grammar_cases.ts";
 import { ample, grammarOf } from "../support/grammars.ts";
 import { hasBison } from "../bison/bison.ts";
 import { bisonVerdict } from "./bison.ts";
 import { type Entry, readCorpus } from "./corpus.ts";
 import { plainCyk } from "./plain_cyk.ts";
+import { sentenceOf } from "./sentence.ts";
 
 const QUICK_BUDGET_MS = 10;
 const LAYERED = grammarOf("E -> E + T | T", "T -> T * F | F", "F -> ( E ) | id");
@@ -71,31 +71,6 @@ function clearLength(grammar: Grammar): number {
     for (clear of boundedSearch(usefulPart(grammar), Infinity, new Budget(1000)));
   });
   return clear;
-}
-
-/** Expands random nonterminals by random rules, in fresh tries, until a sentence has this length. */
-function sentenceOf(grammar: Grammar, length: number): string[] {
-  const random = seededRandom(1);
-  const rulesOf = rulesByLhs(grammar);
-  const shortest = new Map(grammar.terminals.map((name) => [name, [name]]));
-  for (const _ of grammar.nonterminals) {
-    for (
-      const { lhs, rhs } of grammar.rules.filter(({ rhs }) => rhs.every((it) => shortest.has(it)))
-    ) {
-      const tokens = rhs.flatMap((symbol) => shortest.get(symbol)!);
-      if (tokens.length < (shortest.get(lhs)?.length ?? Infinity)) shortest.set(lhs, tokens);
-    }
-  }
-  for (let form = [grammar.start];;) {
-    const tokens = form.flatMap((symbol) => shortest.get(symbol)!);
-    if (tokens.length === length) return tokens;
-    const at = random(form.length);
-    const rules = rulesOf.get(form[at]);
-    if (rules) form.splice(at, 1, ...rules[random(rules.length)].rhs);
-    if (tokens.length > length || !form.some((symbol) => rulesOf.has(symbol))) {
-      form = [grammar.start];
-    }
-  }
 }
 
 async function quickPasses(): Promise<number[]> {

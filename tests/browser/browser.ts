@@ -47,14 +47,14 @@ async function findChromium(): Promise<string> {
   return installed ?? await (await import("@sparticuz/chromium")).default.executablePath();
 }
 
-async function launchChromium(): Promise<Browser> {
+export async function launchChromium(): Promise<Browser> {
   const executablePath = await findChromium();
   return await chromium.launch({ executablePath, args: [`--disable-features=${UNUSED_FEATURES}`] });
 }
 
 /** Starts the real server, and a real Chromium unless it is lent one. */
-export async function openSite(lent?: Promise<Browser>): Promise<Site> {
-  const [server, browser] = await Promise.all([startServer(), lent ?? launchChromium()]);
+export async function openSite(lent?: Promise<Browser>, start = startServer): Promise<Site> {
+  const [server, browser] = await Promise.all([start(), lent ?? launchChromium()]);
   const faults: string[] = [];
 
   async function visit(address: string, options?: BrowserContextOptions): Promise<Page> {
