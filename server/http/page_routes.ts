@@ -20,16 +20,20 @@ export const NOT_BUILT = "The page is not built, so only the API is served. " +
   "Run `deno task build:page` and start the server again.";
 
 function securityPolicy(nonce: string, host: string, mayBeFramed: boolean): string {
+  const named = (...schemes: string[]): string =>
+    /^[a-z0-9.:-]+$/.test(host) ? schemes.map((scheme) => ` ${scheme}://${host}`).join("") : "";
+  // In a sandboxed frame WebKit takes 'self' to match nothing.
+  const self = `'self'${mayBeFramed ? named("http", "https") : ""}`;
   return [
     "default-src 'none'",
-    "script-src 'self'",
+    `script-src ${self}`,
     // The engine's workers start from a blob, the only way that a sandboxed frame allows.
     "worker-src 'self' blob:",
-    `style-src 'self' 'nonce-${nonce}'`,
-    "img-src 'self' data: blob:",
-    "font-src 'self'",
-    // Not every browser takes 'self' to cover sockets, least of all in a sandboxed frame.
-    `connect-src 'self'${/^[a-z0-9.:-]+$/.test(host) ? ` ws://${host} wss://${host}` : ""}`,
+    `style-src ${self} 'nonce-${nonce}'`,
+    `img-src ${self} data: blob:`,
+    `font-src ${self}`,
+    // Not every browser takes 'self' to cover sockets.
+    `connect-src ${self}${named("ws", "wss")}`,
     "base-uri 'none'",
     "form-action 'self'",
     // `frame-ancestors *` would still refuse a course page that is itself sandboxed.

@@ -19,10 +19,16 @@ Deno.test("each page has a fresh nonce and a strict policy; only embeds may be f
   for (const address of ["/", ...addresses]) {
     const { status, text, headers } = await call(node.url, `GET ${address}`);
     const policy = headers.get("Content-Security-Policy")!;
-    const nonce = policy.match(/style-src 'self' 'nonce-(\w+)'/)![1];
+    const nonce = policy.match(/style-src 'self'[^;]* 'nonce-(\w+)'/)![1];
     nonces.add(nonce);
     assert.deepEqual([status, text], [200, `<p>${nonce} ${nonce}</p>`]);
-    assert.match(policy, /^default-src 'none'; script-src 'self';/);
+    // WebKit takes 'self' to match nothing in a sandboxed frame, so an embed names its host too.
+    const { host } = new URL(node.url);
+    const own = address.startsWith("/embed/") ? `'self' http://${host} https://${host}` : "'self'";
+    assert.ok(
+      policy.startsWith(`default-src 'none'; script-src ${own}; worker-src 'self' blob:;`),
+      policy,
+    );
     assert.doesNotMatch(policy, /unsafe|\*/);
     assert.equal(
       policy.includes("frame-ancestors 'none'"),
