@@ -8,7 +8,18 @@ export interface Report {
   diagnostics: Diagnostic[];
   /** One for each line that holds a test string. */
   strings: StringResult[];
+  /** About the rules alone. */
   verdict: Verdict | null;
+  /** Present where the text declares precedence, unless a diagnostic says why not. */
+  precedence?: PrecedenceReport;
+}
+
+/** The conflicts of the LALR(1) table, counted by cells, once precedence is applied as Bison does. */
+export interface PrecedenceReport {
+  settled: number;
+  unsettled: number;
+  /** A string with two trees that precedence allows and that part at an unsettled conflict. */
+  witness?: string[];
 }
 
 export interface Diagnostic {

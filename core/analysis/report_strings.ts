@@ -6,10 +6,13 @@ import { readGrammar } from "../notation/read_grammar.ts";
 import { readStrings } from "../notation/read_strings.ts";
 import type { GrammarReading } from "../notation/reading.ts";
 import type { Report, Verdict } from "../report.ts";
+import { reportPrecedence } from "./precedence_report.ts";
 import { stringResults } from "./string_results.ts";
 import { type Trial, trialOf, tryStrings } from "./trials.ts";
 
 const SPLITTING_SHARE = 2 / 3;
+/** Where precedence is declared, its table has the rest. */
+const STRINGS_SHARE = 2 / 3;
 
 /**
  * A report with no search behind it, and whether more time would add to it. Its verdict is null
@@ -24,19 +27,29 @@ export function reportStrings(
   const budget = new Budget(budgetMs);
   const reading = readStrings(stringsText, grammar, budget.part(SPLITTING_SHARE));
   const trials = reading.strings.map(trialOf);
-  if (grammar) tryStrings(grammar, trials, budget);
+  if (grammar) {
+    tryStrings(grammar, trials, grammar.precedence ? budget.part(STRINGS_SHARE) : budget);
+  }
+  const declared = grammar?.precedence && reportPrecedence(grammar, budget);
 
   const { results, problems: omissions } = stringResults(trials);
   const stringProblems = [...reading.problems, ...omissions].sort((a, b) => a.from - b.from);
   const diagnostics = [
+    ...declared?.diagnostics ?? [],
     ...toDiagnostics(problems, grammarText, "grammar"),
     ...toDiagnostics(stringProblems, stringsText, "strings"),
   ];
   budget.renew(Math.max(budget.remainingMs, budgetMs / 3));
   const verdict = grammar && testedWitness(grammar, trials, budget);
   return {
-    report: { grammar, diagnostics, strings: results, verdict },
-    outOfTime: trials.some(({ lacked }) => lacked === "time"),
+    report: {
+      grammar,
+      diagnostics,
+      strings: results,
+      verdict,
+      ...declared?.precedence && { precedence: declared.precedence },
+    },
+    outOfTime: declared?.outOfTime || trials.some(({ lacked }) => lacked === "time"),
   };
 }
 

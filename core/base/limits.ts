@@ -24,6 +24,7 @@ export const REPORT_BYTES = {
   rejections: MEBIBYTE,
   verdict: MEBIBYTE,
   comparison: MEBIBYTE / 4,
+  precedence: MEBIBYTE / 16,
 } as const;
 
 /** A limit as a message names it. */

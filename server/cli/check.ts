@@ -4,14 +4,17 @@ import { printGrammar } from "../../core/notation/print_grammar.ts";
 import type { Report } from "../../core/report.ts";
 import { parseFlags, SEARCH_FLAGS, searchOptions } from "./flags.ts";
 import { fileName, printDiagnostic, readText } from "./input.ts";
+import { precedenceText } from "./precedence_text.ts";
 import { progressText, stringText, verdictText } from "./report_text.ts";
 import { print, withProgress } from "./terminal.ts";
 import { UsageError } from "./usage_error.ts";
 
 export const usage =
   `twintree check FILE [--string S]... [--strings FILE] [--budget MS] [--max-length N] [--json]
+    [--use-precedence]
   Gives the verdict, both trees of a witness, and each string's count. FILE may be - for
-  standard input.`;
+  standard input. With --use-precedence, a grammar that declares precedence passes if that leaves
+  no LALR(1) conflict.`;
 
 /** A longer grammar would push the verdict off the screen; --json always has it. */
 const MOST_RULES_SHOWN = 40;
@@ -22,6 +25,7 @@ export async function run(args: string[]): Promise<number> {
     ...SEARCH_FLAGS,
     string: { type: "string", multiple: true },
     strings: { type: "string" },
+    "use-precedence": { type: "boolean" },
   });
   if (files.length !== 1) throw new UsageError(`check takes one grammar file.\n\n${usage}`);
   if (files[0] === "-" && flags.strings === "-") {
@@ -35,10 +39,11 @@ export async function run(args: string[]): Promise<number> {
     analyzing(grammar, [...flagLines, ...fileLines], options),
     progressText,
   );
+  const status = exitStatus(report, flags["use-precedence"] === true);
 
   if (flags.json) {
     print(JSON.stringify(report));
-    return exitStatus(report);
+    return status;
   }
   for (const diagnostic of report.diagnostics) {
     const line = diagnostic.line - flagLines.length;
@@ -47,24 +52,31 @@ export async function run(args: string[]): Promise<number> {
     else printDiagnostic(fileName(flags.strings!), { ...diagnostic, line });
   }
   printReport(report);
-  return exitStatus(report);
+  return status;
 }
 
-function printReport({ grammar, verdict, strings }: Report): void {
+function printReport({ grammar, verdict, strings, precedence }: Report): void {
   if (!grammar || !verdict) return;
   const isShort = grammar.rules.length <= MOST_RULES_SHOWN && rulesFit(grammar, MOST_BYTES_SHOWN);
   const asRead = isShort
     ? printGrammar(grammar).trimEnd()
     : `${grammar.rules.length} rules, starting from ${grammar.start}`;
+  const lead = precedence && precedenceText(precedence, verdict);
   print(
-    [asRead, verdictText(verdict), strings.map(stringText).join("\n")].filter(Boolean).join("\n\n"),
+    [lead, asRead, verdictText(verdict), strings.map(stringText).join("\n")].filter(Boolean).join(
+      "\n\n",
+    ),
   );
 }
 
-function exitStatus({ diagnostics, verdict, strings }: Report): number {
+function exitStatus(report: Report, usesPrecedence: boolean): number {
+  const { grammar, diagnostics, verdict, strings, precedence } = report;
   if (diagnostics.some(({ severity }) => severity === "error")) return 2;
   const isUnmet = strings.some(({ passed, unchecked }) => passed === false || unchecked);
   const isAmbiguous = verdict?.kind === "ambiguous" ||
     (verdict?.kind === "unknown" && verdict.oversizedWitness !== undefined);
-  return isAmbiguous || isUnmet ? 1 : 0;
+  const isFaulty = usesPrecedence && grammar?.precedence
+    ? precedence?.unsettled !== 0
+    : isAmbiguous;
+  return isFaulty || isUnmet ? 1 : 0;
 }

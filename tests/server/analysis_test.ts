@@ -79,6 +79,19 @@ Deno.test("each change is analysed for all, and a burst collapses into few jobs"
   assert.ok(watcher.heard("analysis").length < 150);
 });
 
+Deno.test("a room's report follows a change of precedence alone", async () => {
+  const room = await createRoom(node.url, { grammar: `%left +\n${EXPRESSIONS}` });
+  using author = await connect(node.url, room);
+  const { precedence } = (await author.analysed()).report;
+  assert.deepEqual([precedence?.settled, precedence?.unsettled, precedence?.witness?.length], [
+    1,
+    3,
+    5,
+  ]);
+  author.grammar.insert(0, "%left *\n");
+  assert.deepEqual((await author.analysed()).report.precedence, { settled: 4, unsettled: 0 });
+});
+
 Deno.test("rooms share one search, and a comment or a string restarts none", async () => {
   const rooms = await Promise.all(
     [1, 2].map(() => createRoom(node.url, { grammar: undecidable("p") })),

@@ -176,3 +176,21 @@ Deno.test("pcp numbers tiles from 1", async () => {
   const unsolved = await twintree(["pcp", "ab/a", "--json"]);
   assert.deepEqual([unsolved.code, JSON.parse(unsolved.out)], [0, { solution: null }]);
 });
+
+Deno.test("check leads with declared precedence, and can pass a grammar by it", async () => {
+  const rules = "E -> E + E | E * E | id";
+  const files = { "all": `%left +\n%left *\n${rules}`, "some": `%left +\n${rules}`, "none": rules };
+  const [plain, all, some, none] = await Promise.all(
+    [["all"], ...Object.keys(files).map((file) => [file, "--use-precedence"])]
+      .map((args) => twintree(["check", "--budget=30000", ...args], { files })),
+  );
+  assert.deepEqual([plain.code, all.code, some.code, none.code], [1, 0, 1, 1]);
+  assert.match(
+    all.out,
+    /^The rules are ambiguous, and the declared precedence settles all 4 conflicts\.\n/,
+  );
+  assert.match(
+    some.out,
+    /^.* leaves 3 of 4 conflicts unsettled\.\nid \+ id \* id has two parse trees/,
+  );
+});

@@ -73,6 +73,16 @@ Deno.test("an LR table in JSON has S′ → S as its rule 0", async () => {
   ]);
 });
 
+Deno.test("table applies declared precedence, unless it is told not to", async () => {
+  const grammar = "%nonassoc <\nE -> E < E | id";
+  const settled = await table(grammar, "--method=lalr1", "--string=id < id < id");
+  assert.equal(settled.code, 0);
+  assert.match(settled.out, /^4 +error +r1$/m);
+  assert.match(settled.out, /state 4 on < is an error by %nonassoc/);
+  const plain = await table(grammar, "--method=lalr1", "--ignore-precedence", "--json");
+  assert.deepEqual([plain.code, JSON.parse(plain.out).conflicts], [1, 1]);
+});
+
 Deno.test("a wide table is listed by rows, and a string with a foreign symbol is rejected", async () => {
   const grammar = `S -> ${Array.from({ length: 30 }, (_, n) => `"t${n}"`).join(" | ")}`;
   const { code, out, output } = await table(grammar, "--method=lalr1", "--string=?");
