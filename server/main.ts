@@ -17,6 +17,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["convert", () => import("./cli/convert.ts")],
   ["table", () => import("./cli/table.ts")],
   ["compare", () => import("./cli/compare.ts")],
+  ["grade", () => import("./cli/grade.ts")],
   ["pcp", () => import("./cli/pcp.ts")],
   ["backup", () => import("./cli/backup.ts")],
   ["move", () => import("./cli/move.ts")],
@@ -24,7 +25,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
 
 const HELP_FLAGS = ["--help", "-h"];
 const EXIT_STATUS = "Exit status: 0 nothing found; 1 ambiguous, different, a conflict, or an " +
-  "expectation failed or unchecked; 2 bad input or usage.";
+  "expectation failed or unchecked, or a problem not solved; 2 bad input or usage.";
 
 async function help(): Promise<string> {
   const commands = await Promise.all([...COMMANDS.values()].map((load) => load()));

@@ -1,5 +1,5 @@
 /** About what a small server does in a millisecond, so a budget is alike on either clock. */
-const STEPS_PER_MS = 3000;
+const STEPS_PER_MS = 2500;
 /** A loop that only watches the clock must come to an end too. */
 const STEPS_PER_READING = 32;
 

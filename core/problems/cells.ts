@@ -23,6 +23,7 @@ export interface CellMark extends Partial<Pick<Check, "message" | "value" | "ran
 export function markCells(
   marks: CellMark[],
   stillToFill: (missing: CellMark[]) => Check | undefined,
+  noun = "cell",
 ): Marking {
   const having = (outcome: CellMark["outcome"]) => marks.filter((mark) => mark.outcome === outcome);
   const checkOf = ({ field, message, value, range }: CellMark) =>
@@ -42,8 +43,8 @@ export function markCells(
   const fields = having("right").map(({ field }) => field);
   if (fields.length > 0) {
     const message = checks.length === 0
-      ? "Every cell is right."
-      : `${counted(fields.length, "cell is", "cells are")} right.`;
+      ? `Every ${noun} is right.`
+      : `${counted(fields.length, `${noun} is`, `${noun}s are`)} right.`;
     checks.push(met("cells", message, { fields }));
   }
   return { checks, score: scoreOf(marks) };

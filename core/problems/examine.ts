@@ -33,10 +33,13 @@ export function examine(problem: GivenProblem): Fault[] {
  * object, so nothing that an earlier call worked out can save this one a step.
  */
 export function setUp(
-  problem: GivenProblem,
+  given: GivenProblem,
   depth: "read" | "vetted",
 ): { exercise: Exercise; faults: Fault[] } {
-  const faults = shapeFaults(problem ?? {});
+  // JSON often has null for what is absent.
+  const stated = Object.entries(given ?? {}).filter(([, value]) => value !== null);
+  const problem = Object.fromEntries(stated) as unknown as GivenProblem;
+  const faults = shapeFaults(problem);
   if (faults.some(({ severity }) => severity === "error")) throw new BadProblem(faults);
   const setting: Setting = new Setting(problem as Problem);
   setting.faults.push(...faults);

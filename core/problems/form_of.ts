@@ -1,6 +1,6 @@
 import { Budget } from "../base/budget.ts";
 import { StepClock } from "../base/clock.ts";
-import { filledFields, setUp } from "./examine.ts";
+import { filledFields, hasField, setUp } from "./examine.ts";
 import type { Form } from "./form.ts";
 import { type Answer, type GivenProblem, PROBLEM_LIMITS } from "./problem.ts";
 
@@ -22,4 +22,10 @@ export function solutionOf(problem: GivenProblem): Answer {
   return new StepClock().drive(() =>
     setUp(problem, "vetted").exercise.solution(new Budget(AMPLE_MS))
   );
+}
+
+/** The fields of an untouched form, and a test for any field that an answer may have. */
+export function fieldsOf(problem: GivenProblem): { fields: string[]; has(name: string): boolean } {
+  const { exercise } = new StepClock().drive(() => setUp(problem, "read"));
+  return { fields: exercise.fields, has: hasField(exercise) };
 }

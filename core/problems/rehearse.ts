@@ -16,7 +16,7 @@ export function* rehearsing(problem: GivenProblem): Generator<unknown, Fault[]> 
   const faults: Fault[] = [];
   const warn = (field: Fault["field"], message: string, line = 1) =>
     faults.push({ severity: "warning", field, line, column: 1, message });
-  const { kind, grammar = "", reference = "" } = problem;
+  const { kind, grammar, reference } = problem;
 
   if (kind !== "grammar") {
     if ((yield* grading(problem, solutionOf(problem))).status !== "solved") {
@@ -24,13 +24,13 @@ export function* rehearsing(problem: GivenProblem): Generator<unknown, Fault[]> 
     }
     return faults;
   }
-  const own = yield* grading(problem, { grammar: reference });
+  const own = yield* grading(problem, { grammar: reference ?? "" });
   if (own.status === "wrong" || own.status === "open") {
     const fault = own.status === "wrong" ? "fails" : "is not known to solve";
     const message = `The reference ${fault} its own problem. As an answer it gets: ${remark(own)}`;
     warn("reference", message, nextCheck(own)!.range?.line);
   }
-  if ((yield* grading(problem, { grammar })).status === "solved") {
+  if ((yield* grading(problem, { grammar: grammar ?? "" })).status === "solved") {
     warn("grammar", "The starter already solves the problem.");
   }
   return faults;

@@ -33,7 +33,10 @@ export function fileName(path: string): string {
   return path === "-" ? "standard input" : path;
 }
 
-export function printDiagnostic(place: string, diagnostic: Diagnostic): void {
+export function printDiagnostic(
+  place: string,
+  diagnostic: Omit<Diagnostic, "code" | "source">,
+): void {
   const { line, column, severity, message } = diagnostic;
   printError(`${place}:${line}:${column}: ${severity}: ${message}`);
 }

@@ -66,6 +66,8 @@ function npx(home: string, ...args: string[]) {
 }
 
 async function testCheck(home: string): Promise<void> {
+  const sheet = await npx(home, "twintree", "grade", "node_modules/twintree/sheets/ambiguity.md");
+  assert.equal(sheet.code, 0, sheet.output);
   writeFileSync(join(home, "sums.txt"), SUMS);
   const check = await npx(home, "twintree", "check", "sums.txt", "--string=id+id*id", "--json");
   assert.equal(check.code, 1, check.output);

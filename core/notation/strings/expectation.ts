@@ -31,7 +31,7 @@ export function guessExpectations(comment: string): string[] | undefined {
 }
 
 /** Whether at most so many letters added, dropped or changed turn one word into the other. */
-function isNear(word: string, target: string, slips: number): boolean {
+export function isNear(word: string, target: string, slips: number): boolean {
   if (slips < Math.abs(word.length - target.length)) return false;
   if (word === "" || target === "") return true;
   if (word[0] === target[0]) return isNear(word.slice(1), target.slice(1), slips);

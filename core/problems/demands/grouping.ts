@@ -41,7 +41,8 @@ export function groupingDemand(reference: Grammar, fullMs: number): Demand {
 
 function misgrouped(marked: string[], answer: Grammar, reference: Grammar): Finding {
   const tokens = marked.filter((token) => !MARKS.includes(token));
-  const stretch = symbolsCode(marked.slice(marked.indexOf(MARKS[0]) + 1, marked.indexOf(MARKS[1])));
+  const [from, to] = MARKS.map((mark) => marked.indexOf(mark));
+  const stretch = `${symbolsCode(marked.slice(from + 1, to))}, the tokens ${from + 1} to ${to - 1}`;
   const budget = new Budget(SIDE_WORK_MS);
   const trees = attempt(() => [answer, reference].map((it) => smallestTree(it, tokens, budget)));
   const shown = example("misgrouped", tokens, reference);

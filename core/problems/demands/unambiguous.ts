@@ -7,7 +7,7 @@ import { met, open, unmet } from "../exercise.ts";
 import { inert, ruleCode, symbolsCode } from "../message.ts";
 import type { Attempt, Demand, Finding, Work } from "./demand.ts";
 
-const BUDGET_MS = { brief: 30, full: 1500 };
+const BUDGET_MS = { brief: 30, full: 1800 };
 /** A shorter witness than the first is worth a few more turns, but not the whole budget. */
 const TURNS_FOR_A_SHORTER = 12;
 

@@ -40,7 +40,7 @@ export function setLrTable(setting: Setting, budget: Budget): Exercise {
     return Object.fromEntries(automaton.states.flatMap(({ items }, state) => {
       const { cells, gotos } = rowOf(table, state, budget);
       return [
-        [fields.items(state), automaton.spell(items)],
+        [fields.items(state), automaton.spell(items).join("\n")],
         ...cells.map((
           { lookahead, actions },
         ) => [fields.action(state, lookahead), actions.map(spellAction).join("/")]),

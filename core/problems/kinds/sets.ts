@@ -86,7 +86,7 @@ function mark(answer: Answer, equations: Equations, symbols: Symbols): Marking {
   return markCells(marks, (missing) => {
     const message = `${counted(missing.length, "set is", "sets are")} still to fill in.`;
     return unfilled("cells", message, { fields: missing.map(({ field }) => field) });
-  });
+  }, "set");
 }
 
 /**

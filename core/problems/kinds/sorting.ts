@@ -45,17 +45,11 @@ export function setSorting(setting: Setting): Exercise {
           : membershipReason(grammar, tokens, budget);
         return { ...cell, outcome: "wrong", message };
       });
-      const { checks } = markCells(
-        marks,
-        (missing) =>
-          unfilled(
-            "cells",
-            `${counted(missing.length, "string is", "strings are")} still to decide.`,
-            {
-              fields: missing.map(({ field }) => field),
-            },
-          ),
-      );
+      const stillToDecide = (missing: CellMark[]) => {
+        const message = `${counted(missing.length, "string is", "strings are")} still to decide.`;
+        return unfilled("cells", message, { fields: missing.map(({ field }) => field) });
+      };
+      const { checks } = markCells(marks, stillToDecide, "answer");
       // One answer for all strings, or a coin's, earns nothing on average.
       const shares = [true, false].filter((side) => right.includes(side)).map((side) => {
         const own = marks.filter((_, at) => right[at] === side);

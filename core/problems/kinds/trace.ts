@@ -73,10 +73,14 @@ function rightMoves(table: Table, tokens: string[], setting: Setting, budget: Bu
 function mark(text: string, machine: Machine, right: TypedMove[], showsTable: boolean): Marking {
   const { moves, stop } = readMoves(text, machine, showsTable);
   const fault = firstFault(text, moves, machine, right.at(-1)!.kind === "accept");
-  const [option = { kind: "error" } as const] = machine.options();
-  const value = machine.hasEnded || fault?.isDeadEnd
-    ? {}
-    : { value: `A right move is ${code(machine.spell(option))}.` };
+  const good = fault?.at ?? moves.length;
+  const [typed, wanted] = [moves.map(({ value }) => value), right].map((list) =>
+    list.map((move) => "rule" in move ? move.rule : move.kind)
+  );
+  // After another choice at a conflict, it is not known which move leads on.
+  const isOnCourse = good < right.length && !fault?.isDeadEnd &&
+    typed.slice(0, good).every((move, at) => move === wanted[at]);
+  const value = isOnCourse ? { value: `A right move is ${code(machine.spell(right[good]))}.` } : {};
   if (!fault && !stop && machine.hasEnded) {
     return { checks: [met("moves", "Every move is right.", { fields })], score: 1 };
   }
@@ -89,11 +93,10 @@ function mark(text: string, machine: Machine, right: TypedMove[], showsTable: bo
       fields,
       ...value,
     });
-  const good = fault?.at ?? moves.length;
   const checks = good === 0
     ? [check]
     : [check, met("so far", `${counted(good, "move is", "moves are")} right so far.`)];
-  return { checks, score: likeness(moves.map(({ value }) => value), right) };
+  return { checks, score: likeness(typed, wanted) };
 }
 
 /** Leaves the machine before the faulty move. */
@@ -118,10 +121,7 @@ function firstFault(
 }
 
 /** The share of moves that agree from the start, and after one slip from the end. */
-function likeness(typed: TypedMove[], right: TypedMove[]): number {
-  const [a, b] = [typed, right].map((moves) =>
-    moves.map((move) => "rule" in move ? move.rule : move.kind)
-  );
+function likeness(a: unknown[], b: unknown[]): number {
   const most = Math.min(a.length, b.length);
   let [head, tail] = [0, 0];
   while (head < most && a[head] === b[head]) head++;

@@ -54,13 +54,13 @@ export class Automaton {
     return this.notation.code(dottedItem(this.table, item));
   }
 
-  spell(set: ItemSet, joint = "\n"): string {
+  spell(set: ItemSet): string[] {
     return [...set].map(([item, on]) =>
       this.notation.spell({
         ...dottedItem(this.table, item),
         ...on !== 0n && { lookaheads: this.namesOf(on) },
       })
-    ).join(joint);
+    );
   }
 
   /** The symbol after an item's dot, if there is one. */

@@ -72,7 +72,7 @@ export function itemHint(
     ? "Only the end of input follows the added rule."
     : inKernel(item)
     ? `An item keeps its lookaheads when its dot moves${merged}.`
-    : `They are whatever can come after ${
+    : `Its lookaheads are whatever can come after ${
       code(automaton.next(callerOf(item))!)
     } in each item that has the dot before it, ` +
       "with that item's own lookaheads where the rest can vanish.";

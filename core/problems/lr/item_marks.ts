@@ -1,5 +1,5 @@
 import type { CellMark } from "../cells.ts";
-import { code } from "../message.ts";
+import { code, listed } from "../message.ts";
 import { areSameItems, type Automaton, type ItemSet } from "./automaton.ts";
 import { fieldsOf } from "./fields.ts";
 import { itemHint, strayHint } from "./item_hints.ts";
@@ -15,7 +15,8 @@ export function itemMarks(matching: Matching, automaton: Automaton): CellMark[] 
   const markOf = (row: TypedRow, state?: number): CellMark => {
     const { number, items, stop } = row;
     const right = state === undefined ? undefined : automaton.states[state].items;
-    const value = right && `State ${number} has ${code(automaton.spell(right, "; "))}.`;
+    const value = right &&
+      `State ${number} has ${listed(automaton.spell(right).map(code), "and", 12)}.`;
     const cell = { field: fields.items(number), isDue: right !== undefined, value };
     if (!items) return { ...cell, outcome: "blank", message: `State ${number} has no items yet.` };
     if (stop) {

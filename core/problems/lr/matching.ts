@@ -9,7 +9,7 @@ export interface Matching {
 }
 
 /** The right items outweigh a transition, which outweighs a kernel that is partly right. */
-const WEIGHTS = { items: 4, kernel: 3, transition: 2.5, overlap: 1, firstRow: 0.1 };
+const WEIGHTS = { items: 4, kernel: 3, transition: 2.5, overlap: 1, noWayThere: 0.1 };
 
 /** Pairs off the likeliest first, so that a state with wrong items is known by the way to it. */
 export function matchStates(rows: TypedRow[], automaton: Automaton): Matching {
@@ -29,9 +29,10 @@ export function matchStates(rows: TypedRow[], automaton: Automaton): Matching {
       }),
     ];
   }));
-  const [lowest] = rows;
-  if (automaton.kernelOf(lowest.items ?? new Map()).size === 0) {
-    affinities.get(lowest.number)![0] += WEIGHTS.firstRow;
+  const targets = new Set(rows.flatMap(({ moves }) => [...moves.values()]));
+  for (const { number, items } of rows) {
+    const mayBeStart = !targets.has(number) && automaton.kernelOf(items ?? new Map()).size === 0;
+    if (mayBeStart) affinities.get(number)![0] += WEIGHTS.noWayThere;
   }
 
   const matching: Matching = { rows, rowOf: new Map(), stateOf: new Map() };

@@ -19,7 +19,7 @@ export type Spellings = Map<string, [spelling: string, Meaning][]>;
 
 /** Takes at each place the longest spelling that lets the rest of the text be split. */
 export function splitPieces(text: string, spellings: Spellings, budget: Budget): Piece[] | Misread {
-  const isLetter = (at: number) => /[A-Za-z]/.test(text[at] ?? "");
+  const isLetter = (at: number) => /[A-Za-z']/.test(text[at] ?? "");
   const skipped = (at: number) => at + text.slice(at).search(/\S|$/);
   /** For each place that can be reached, the spellings there and the places after them. */
   const options = new Map<number, { meaning: Meaning; next: number }[]>([[skipped(0), []]]);
@@ -27,7 +27,7 @@ export function splitPieces(text: string, spellings: Spellings, budget: Budget):
     for (const [spelling, meaning] of spellings.get(text[at]) ?? []) {
       budget.spend();
       const end = at + spelling.length;
-      // The word `eps` is ε, but the `e` of a mistyped `ide` is not.
+      // The word `eps` is ε, but the `e` of a mistyped `ide` is not, nor are the primes of `E''`.
       const isInWord = meaning.kind !== "symbol" && isLetter(at) &&
         (isLetter(at - 1) || isLetter(end));
       if (!text.startsWith(spelling, at) || isInWord) continue;

@@ -1,4 +1,5 @@
 import { quote } from "../../notation/quoting.ts";
+import { foldMarks } from "../../notation/spellings.ts";
 import type { Choice } from "../form.ts";
 import { code, listed } from "../message.ts";
 import { saysEmpty } from "./entries.ts";
@@ -20,7 +21,9 @@ export function readSet(text: string, symbols: Symbols, separators = ",;"): Set<
   const areTerminals = terminals.includes("{") && terminals.includes("}");
   const areMembers = areTerminals && /^(?:,\s.*|,|\s[^,]*)$/s.test(inner ?? "");
   if (inner !== undefined && !areMembers) body = inner.trim();
-  if (saysEmpty(body) && ![...terminals, ...symbols.grammar.nonterminals].includes(body)) {
+  if (
+    saysEmpty(body) && ![...terminals, ...symbols.grammar.nonterminals].includes(foldMarks(body))
+  ) {
     return new Set();
   }
 
