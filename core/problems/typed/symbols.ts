@@ -20,6 +20,8 @@ const ENDS = ["$", "\\$", "#", "⊣", "eof", "EOF"];
 const SEPARATORS = [",", ";", "/", "|"];
 /** What would be taken for the punctuation of a field. */
 const NEEDS_QUOTES = /[\s\p{C}|@•·;→⇒]|\/\/|[-=]>|^"$/u;
+/** What would be taken for the arrow after a left side. */
+const NEEDS_BRACKETS = /[:=]/;
 const LONGEST_TEXT = 5000;
 
 /** Reads and spells the symbols of a given grammar, as they are typed in a field. */
@@ -35,7 +37,12 @@ export class Symbols {
     this.#nonterminals = new Set(grammar.nonterminals);
     const aliases: [string, string][] = [];
     for (const name of grammar.nonterminals) {
-      this.#spelled.set(name, NEEDS_QUOTES.test(name) || isEpsilon(name) ? `<${name}>` : name);
+      this.#spelled.set(
+        name,
+        NEEDS_QUOTES.test(name) || NEEDS_BRACKETS.test(name) || isEpsilon(name)
+          ? `<${name}>`
+          : name,
+      );
       aliases.push([name, name], [`<${name}>`, name], [`⟨${name}⟩`, name]);
     }
     for (const [name, text] of terminalSpellings(grammar)) {
