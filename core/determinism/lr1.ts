@@ -35,7 +35,7 @@ export function isLr1(items: Items, budget: Budget): boolean {
 }
 
 /** The only lookaheads on which the canonical automaton can have a conflict. */
-export function contestedLookaheads(items: Items, budget: Budget): number[] {
+function contestedLookaheads(items: Items, budget: Budget): number[] {
   const contested = lalrConflictsOf(items, budget)
     .reduce((union, { shiftReduce, reduceReduce }) => union | shiftReduce | reduceReduce, 0n);
   return membersOf(items, contested);

@@ -67,8 +67,8 @@ browserTests("the engine in the page", {
     await shows(panel, /Working…/);
     await pasteOver(page, "Test strings", "b b");
     await resultsAre(page, ["rejected"]);
-    await openPanel(page, "LL(1) and LR(1)");
-    await shows(panel, /It is LL\(1\)/);
+    await openPanel(page, "LL(1) parser");
+    await shows(panel, /The grammar is LL\(1\)/);
   },
 
   async "without its engine the page shows the server's verdict, and fetches the engine again"(

@@ -139,17 +139,4 @@ browserTests("the panels", {
     await shows(cykCell(page, 199, 200), /S/);
     assert.ok(await page.getByRole("gridcell").count() < 400);
   },
-
-  async "LL(1) and LR(1) give the sets, and explain a conflict"(site) {
-    const page = await enterRoom(site, "S -> a S a | b S b | ε");
-    const panel = await openPanel(page, "LL(1) and LR(1)");
-    await shows(panel.locator("tbody tr"), "Syes{ a, b }{ a, b, $ }");
-    await shows(
-      panel,
-      /Not LL\(1\).*FIRST\/FOLLOW.*Not LR\(1\).*shift\/reduce.*A conflict alone is no ambiguity/,
-    );
-    await assertAccessible(page);
-    await pasteOver(page, "Grammar", "S -> a S b | ε");
-    await shows(panel, /It is LL\(1\).*It is LR\(1\)/);
-  },
 });

@@ -3,7 +3,6 @@ import type { Question } from "./answering.ts";
 import { finished, prospect, treeBuilt } from "./answers/by_hand.ts";
 import { classStrings } from "./answers/class_strings.ts";
 import { cellExplanation, tablePart } from "./answers/cyk.ts";
-import { determinism } from "./answers/determinism.ts";
 import { showcase } from "./answers/examples.ts";
 import { exhibit } from "./answers/exhibit.ts";
 import { latex, treePicture } from "./answers/export/exports.ts";
@@ -12,6 +11,15 @@ import { languageStrings } from "./answers/language/strings.ts";
 import { printStage, stage } from "./answers/normal_forms/stage.ts";
 import { weights } from "./answers/normal_forms/weights.ts";
 import * as notation from "./answers/notation.ts";
+import { parserAutomaton } from "./answers/parsers/automaton.ts";
+import { parserCell } from "./answers/parsers/cell.ts";
+import { parserConflict } from "./answers/parsers/conflict.ts";
+import { parserGrid } from "./answers/parsers/grid.ts";
+import { parserClasses, parserOverview } from "./answers/parsers/overview.ts";
+import { parserRun } from "./answers/parsers/run.ts";
+import { firstAndFollow } from "./answers/parsers/sets.ts";
+import { parserMerger, parserState } from "./answers/parsers/state.ts";
+import { ll1Gain, ll1Offers } from "./answers/parsers/toward_ll1.ts";
 import { postProblem, postSolution, tilesOfGrammar } from "./answers/post.ts";
 import * as results from "./answers/results.ts";
 import { offers, printRewrite, rewriteCheck, rewritePreview } from "./answers/rewrites.ts";
@@ -40,7 +48,18 @@ export const QUESTIONS = {
   prospect,
   treeBuilt,
   finished,
-  determinism,
+  firstAndFollow,
+  parserClasses,
+  parserOverview,
+  parserGrid,
+  parserCell,
+  parserConflict,
+  parserState,
+  parserMerger,
+  parserAutomaton,
+  parserRun,
+  ll1Offers,
+  ll1Gain,
   languageStrings,
   comparison,
   postProblem,

@@ -27,7 +27,9 @@ export const PANELS: Panel[] = [
   ...group("Parsing", [
     panel("trees", "Trees", () => import("./derivations/derivations_panel.tsx")),
     panel("cyk", "CYK table", () => import("./cyk/cyk_panel.tsx")),
-    panel("determinism", "LL(1) and LR(1)", () => import("./determinism/determinism_panel.tsx")),
+    panel("determinism", "FIRST and FOLLOW", () => import("./determinism/determinism_panel.tsx")),
+    panel("ll", "LL(1) parser", () => import("./parsers/ll_panel.tsx")),
+    panel("lr", "LR parsers", () => import("./parsers/lr_panel.tsx")),
   ]),
   ...group("Transformations", [
     panel("normal-forms", "Normal forms", () => import("./normal_forms/normal_forms_panel.tsx")),

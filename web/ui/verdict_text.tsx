@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { Count } from "../../core/base/count.ts";
 import type { VerdictSummary } from "../../server/protocol.ts";
 import { Symbols } from "./symbols.tsx";
-import { counted } from "./wording.ts";
+import { counted, countText } from "./wording.ts";
 
 interface VerdictTextProps {
   /** A whole verdict also gives its explanation. */
@@ -38,4 +38,20 @@ export function VerdictText({ verdict, trees }: VerdictTextProps): VNode {
         ? <>No string has been checked yet.</>
         : <>No ambiguous string up to length {verdict.clearUpTo}.</>;
   }
+}
+
+/** What declared precedence makes of a table's conflicts, as a clause. */
+export function settlingText(
+  { settled, unsettled }: { settled: number; unsettled: number },
+): string {
+  const total = settled + unsettled;
+  const all = total === 1 ? "the one conflict" : `all ${countText(total)} conflicts`;
+  const finding = total === 0
+    ? "has no conflict to settle"
+    : unsettled === 0
+    ? `settles ${all}`
+    : `leaves ${
+      settled === 0 ? all : `${countText(unsettled)} of ${countText(total)} conflicts`
+    } unsettled`;
+  return `the declared precedence ${finding}`;
 }

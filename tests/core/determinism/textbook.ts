@@ -45,10 +45,9 @@ export function followSets(grammar: Grammar) {
   return follow;
 }
 
-export const dotted = ({ lhs, rhs }: Rule, dot: number) =>
-  `${lhs}→${rhs.toSpliced(dot, 0, "•").join("")}`;
+const dotted = ({ lhs, rhs }: Rule, dot: number) => `${lhs}→${rhs.toSpliced(dot, 0, "•").join("")}`;
 
-export const conflictKey = (lookahead: string, items: string[]) =>
+const conflictKey = (lookahead: string, items: string[]) =>
   [lookahead, ...items.toSorted()].join(" ");
 
 export function ll1Conflicts(grammar: Grammar): string[] {
@@ -70,10 +69,10 @@ interface Item {
   after: string;
 }
 
-export const ACCEPT = "accept";
+const ACCEPT = "accept";
 
 /** The canonical automaton: its states, and for each the conflicts and the moves. */
-export function canonicalAutomaton(grammar: Grammar, k: number) {
+function canonicalAutomaton(grammar: Grammar, k: number) {
   const first = firstK(grammar, k);
   const name = ({ rule, dot }: Item) => rule.lhs === ACCEPT ? ACCEPT : dotted(rule, dot);
   const key = (item: Item) => `${dotted(item.rule, item.dot)},${item.after}`;

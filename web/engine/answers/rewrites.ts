@@ -2,6 +2,8 @@ import type { Budget } from "../../../core/base/budget.ts";
 import { type Grammar, type Rule, ruleKey } from "../../../core/grammar/grammar.ts";
 import { printGrammar } from "../../../core/notation/print_grammar.ts";
 import { checkingRewrite } from "../../../core/rewrites/check.ts";
+import type { Ll1Offer } from "../../../core/rewrites/ll1/offer.ts";
+import { applyLl1Offer } from "../../../core/rewrites/ll1/offers.ts";
 import type { Level, Offer } from "../../../core/rewrites/offer.ts";
 import { applyOffer, findOffers } from "../../../core/rewrites/offers.ts";
 import type { Excerpt } from "../../ui/excerpt.ts";
@@ -13,7 +15,7 @@ const MOST_SHOWN_WHOLE = 10;
 
 export interface RewriteInput {
   grammar: Grammar;
-  offer: Offer;
+  offer: Offer | Ll1Offer;
   levels: Level[];
 }
 
@@ -29,7 +31,9 @@ export function offers(grammar: Grammar, budget: Budget): ReturnType<typeof find
 }
 
 const apply = rememberLast(({ grammar, offer, levels }: RewriteInput, budget: Budget) =>
-  applyOffer(grammar, offer, { levels }, budget)
+  "conflicts" in offer
+    ? applyLl1Offer(grammar, offer, budget).grammar
+    : applyOffer(grammar, offer, { levels }, budget)
 );
 
 export function rewritePreview(

@@ -1,96 +1,160 @@
-import "./determinism.css";
-import { useSignal } from "@preact/signals";
+import css from "./determinism.css" with { type: "text" };
+import { batch, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import type { NonterminalSets } from "../../../core/determinism/summary.ts";
+import { useRef } from "preact/hooks";
+import type { Grammar } from "../../../core/grammar/grammar.ts";
 import { AnswerView } from "../../engine/answer_view.tsx";
+import type { SetName, SetsPart } from "../../engine/answers/parsers/sets.ts";
 import { useAnswer } from "../../engine/use_answer.ts";
+import { adoptStyle } from "../../ui/adopt_style.ts";
+import { Checkbox } from "../../ui/fields.tsx";
 import { Reach, useFolded } from "../../ui/folded.tsx";
-import { Nonterminal, SymbolSet } from "../../ui/symbols.tsx";
-import { counted } from "../../ui/wording.ts";
+import { Player } from "../../ui/player.tsx";
+import { Nonterminal } from "../../ui/symbols.tsx";
+import { counted, countText } from "../../ui/wording.ts";
+import { ConclusionOf } from "../conclusion.tsx";
+import { InWords } from "../lesson.tsx";
+import { useMarkedRules } from "../marked_rules.ts";
 import type { PanelProps } from "../panel_props.ts";
-import { Ll1Reason, Lr1Reason, ParserClassView } from "./conflicts.tsx";
+import { setsKeepUseless } from "../parsers/choices.ts";
+import { ClassLine } from "../parsers/class_line.tsx";
+import { Gain, SetTitle } from "./gain.tsx";
+import { Members, SetsTable } from "./sets_table.tsx";
+
+adoptStyle(css);
 
 export default function DeterminismPanel({ session, grammar }: PanelProps): VNode {
   const reach = useSignal(1);
-  const answer = useAnswer("determinism", { grammar, reach: reach.value });
-  const { judged, verdictStale } = session.results;
-  const verdict = verdictStale.value ? undefined : judged.value?.verdict.kind;
+  const done = useSignal<number | null>(null);
+  const picked = useSignal<SetName | null>(null);
+  const start: SetName = { set: "first", nonterminal: grammar.start };
+  const answer = useAnswer("firstAndFollow", {
+    grammar,
+    keepUseless: setsKeepUseless.value,
+    done: done.value,
+    chosen: picked.value ?? (done.value === null ? start : null),
+    reach: reach.value,
+  });
+  const { first, follow } = answer.last?.value.rounds ?? { first: 0, follow: 0 };
+  const at = done.value === null ? null : Math.min(done.value, first + follow);
+  const caption = at === null
+    ? "Finished"
+    : at === 0
+    ? "Empty sets"
+    : at <= first
+    ? `FIRST, round ${at}`
+    : `FOLLOW, round ${at - first}`;
+  const choose = (name: SetName) => picked.value = name;
   return (
-    <AnswerView answer={answer}>
-      {({ sets, ll1, lr1, uselessRules }, { grammar }) => {
-        const end = ["$", "⊣"].find((sign) => !grammar.terminals.includes(sign)) ?? "(end)";
-        return (
-          <>
-            <Reach.Provider value={reach}>
-              <SetsTable {...{ sets, end }} total={grammar.nonterminals.length} />
-            </Reach.Provider>
-            <div class="parser-classes">
-              <ParserClassView name="LL(1)" found={ll1}>
-                {(conflict) => <Ll1Reason {...{ conflict, grammar, session }} />}
-              </ParserClassView>
-              <ParserClassView name="LR(1)" found={lr1}>
-                {(conflict) => <Lr1Reason {...{ conflict, grammar }} />}
-              </ParserClassView>
-            </div>
-            {(ll1.holds === false || lr1.holds === false) && (
-              <p class="note prose">
-                <strong>A conflict alone is no ambiguity.</strong>{" "}
-                It shows only that one token of lookahead does not settle the parser's next move.
-                {verdict === "unambiguous" && " This grammar is unambiguous all the same."}
-                {verdict === "ambiguous" &&
-                  " That this grammar is ambiguous takes two trees to show."}
-              </p>
+    <>
+      <ConclusionOf answer={answer}>{(sets) => <Findings {...sets} />}</ConclusionOf>
+      <ClassLine {...{ session, grammar }} />
+      <Player
+        {...{ at, caption }}
+        label="Step through the rounds"
+        noun="round"
+        last={first + follow}
+        onChange={(next) =>
+          batch(() => {
+            done.value = next;
+            picked.value = null;
+          })}
+      />
+      <AnswerView answer={answer}>
+        {(sets, { grammar, done, keepUseless }) => (
+          <Reach.Provider value={reach}>
+            <SetsTable
+              rows={sets.rows}
+              total={sets.rowCount}
+              chosen={sets.chosen}
+              onChoose={choose}
+            />
+            <Reasons {...{ session, sets, grammar, done, caption }} onChoose={choose} />
+            <p class="muted small prose">
+              A round takes the rules in order, and what it adds counts at once. The rounds end when
+              one adds nothing. {sets.endMark} stands for the end of the input.
+            </p>
+            {(sets.uselessRules > 0 || !keepUseless) && (
+              <Checkbox
+                label={`Leave out ${counted(sets.uselessRules, "useless rule")}, as the tables do`}
+                value={!setsKeepUseless.value}
+                onChange={(on) => setsKeepUseless.value = !on}
+              />
             )}
-            {uselessRules > 0 && (
-              <p class="muted small">
-                Both tests leave out {counted(uselessRules, "rule")} that no parse tree can use.
-              </p>
-            )}
-          </>
-        );
-      }}
-    </AnswerView>
+          </Reach.Provider>
+        )}
+      </AnswerView>
+    </>
   );
 }
 
-function SetsTable(
-  { sets, total, end }: { sets: NonterminalSets[]; total: number; end: string },
-): VNode {
-  const [shown, more] = useFolded(sets, 12, total);
+function Findings({ nullable, rounds: { first, follow } }: SetsPart): VNode {
+  const { length } = nullable;
+  const isListed = length > 0 && length <= 3 && nullable.join("").length <= 12;
   return (
-    <div class="stack tight">
-      <table class="table sets">
-        <thead>
-          <tr>
-            <th scope="col">
-              <span class="visually-hidden">Nonterminal</span>
-            </th>
-            <th scope="col">Nullable</th>
-            <th scope="col">FIRST</th>
-            <th scope="col">FOLLOW</th>
-          </tr>
-        </thead>
-        <tbody>
-          {shown.map(({ nonterminal, nullable, first, follow }) => (
-            <tr key={nonterminal}>
-              <th scope="row">
-                <Nonterminal name={nonterminal} />
-              </th>
-              <td class={nullable ? undefined : "muted"}>{nullable ? "yes" : "no"}</td>
-              <td>
-                <SymbolSet symbols={first} />
-              </td>
-              <td>
-                <SymbolSet symbols={follow.map((name) => name ?? end)} />
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      <p class="muted small">
-        {more} Here {end}{" "}
-        stands for the end of the input. Some books add ε to FIRST where a nonterminal is nullable.
-      </p>
-    </div>
+    <>
+      <strong>
+        {isListed
+          ? <InWords items={nullable}>{(name) => <Nonterminal name={name} />}</InWords>
+          : length === 0
+          ? "No nonterminal"
+          : counted(length, "nonterminal")} {length > 1 ? "are" : "is"} nullable.
+      </strong>{" "}
+      FIRST grows in {counted(first, "round")}, and FOLLOW in {countText(follow)}.
+    </>
+  );
+}
+
+interface ReasonsProps extends Pick<PanelProps, "session"> {
+  sets: SetsPart;
+  grammar: Grammar;
+  done: number | null;
+  caption: string;
+  onChoose(name: SetName): void;
+}
+
+/** How the chosen set has come by its members; or else what the last round has added. */
+function Reasons({ session, sets, grammar, done, caption, onChoose }: ReasonsProps): VNode | null {
+  const { chosen, additions, additionCount, endMark } = sets;
+  const [shown, more] = useFolded(additions, 8, additionCount);
+  const section = useRef<HTMLElement>(null);
+  useMarkedRules(
+    session,
+    shown.flatMap(({ because }) => "rule" in because ? [grammar.rules[because.rule]] : []),
+  );
+  function follow(source: SetName): void {
+    // The link is about to go, and would take the focus with it.
+    section.current!.focus({ preventScroll: true });
+    onChoose(source);
+  }
+  if (!chosen && done === null) return null;
+  return (
+    <section class="stack tight set-reasons" aria-label="Reasons" ref={section} tabIndex={-1}>
+      <h2>
+        {chosen
+          ? (
+            <>
+              <SetTitle {...chosen} /> = <Members members={chosen.members} />
+            </>
+          )
+          : caption}
+      </h2>
+      {shown.length === 0 && (
+        <p class="muted">
+          No rule {done === null ? "adds" : "has added"} anything{done !== null && " yet"}.
+        </p>
+      )}
+      <ul class="aligned">
+        {shown.map((addition, at) => (
+          <li key={at}>
+            {chosen && <span class="muted small">Round {addition.round}</span>}
+            <span class="prose">
+              <Gain {...{ addition, grammar, endMark }} onChoose={follow} />
+            </span>
+          </li>
+        ))}
+      </ul>
+      {more}
+    </section>
   );
 }

@@ -15,17 +15,22 @@ const CHECK_MS = 1500;
 
 const ICONS = { good: "check", warn: "warning", bad: "cross", open: "search" } as const;
 
-interface ChecksProps {
+export interface ChecksProps {
   session: Session;
   rewrite: RewriteInput;
   /** Of the grammar after it. */
   ruleCount: number;
   /** Whether the room's text has moved on from the grammar that is rewritten. */
   isStale: boolean;
+  onApply?(): void;
+  /** A further check. */
+  children?: ComponentChildren;
 }
 
 /** Both checks of a rewrite, and the button that applies it once the languages have agreed. */
-export function Checks({ session, rewrite, ruleCount, isStale }: ChecksProps): VNode {
+export function Checks(
+  { session, rewrite, ruleCount, isStale, onApply, children }: ChecksProps,
+): VNode {
   const answer = useAnswer("rewriteCheck", rewrite, { budgetMs: CHECK_MS });
   const value = answer.isCurrent ? answer.last!.value : undefined;
   const done = answer.state === "done";
@@ -36,13 +41,14 @@ export function Checks({ session, rewrite, ruleCount, isStale }: ChecksProps): V
       <Section title="Checks">
         <div class="stack tight" role="status" aria-busy={!done}>
           <LanguageCheck comparison={comparison} />
+          {children}
           <VerdictCheck verdict={value?.verdict} done={done} />
         </div>
       </Section>
       <AdoptButton
         session={session}
         ruleCount={ruleCount}
-        print={() => ask("printRewrite", rewrite)}
+        print={() => ask("printRewrite", rewrite).finally(onApply)}
         disabled={isStale || comparison?.kind !== "same"}
         done="The room holds the rewritten grammar."
       >
@@ -52,7 +58,7 @@ export function Checks({ session, rewrite, ruleCount, isStale }: ChecksProps): V
   );
 }
 
-function Check(
+export function Check(
   { tone, children }: { tone: keyof typeof ICONS; children: ComponentChildren },
 ): VNode {
   return (

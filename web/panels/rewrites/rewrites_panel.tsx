@@ -3,20 +3,16 @@ import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import type { Offer } from "../../../core/rewrites/offer.ts";
 import { AnswerView } from "../../engine/answer_view.tsx";
-import type { RewritePreview } from "../../engine/answers/rewrites.ts";
 import { useAnswer } from "../../engine/use_answer.ts";
 import { classes } from "../../ui/classes.ts";
-import { Reach } from "../../ui/folded.tsx";
-import { GrammarView } from "../../ui/grammar_view.tsx";
 import { Pager } from "../../ui/pager.tsx";
 import { VerdictText } from "../../ui/verdict_text.tsx";
-import { Section } from "../lesson.tsx";
 import { useMarkedRules } from "../marked_rules.ts";
 import type { PanelProps } from "../panel_props.ts";
-import { Checks } from "./checks.tsx";
 import { Explanation } from "./explanation.tsx";
 import { PrecedenceTable } from "./precedence_table.tsx";
 import { levelsOf, type Standing, standingsOf } from "./standings.ts";
+import { Trial } from "./trial.tsx";
 
 export default function RewritesPanel({ session, grammar }: PanelProps): VNode {
   const answer = useAnswer("offers", grammar);
@@ -89,9 +85,6 @@ function OfferView(
     : offer.kind === "operators"
     ? standingsOf(offer.levels)
     : [];
-  const reach = useSignal(1);
-  const levels = levelsOf(standings);
-  const answer = useAnswer("rewritePreview", { grammar, offer, levels, reach: reach.value });
   return (
     <>
       <Explanation offer={offer} grammar={grammar} />
@@ -101,37 +94,7 @@ function OfferView(
           onChange={(standings) => chosen.value = { operators, standings }}
         />
       )}
-      <AnswerView answer={answer}>
-        {(preview, { reach: _, ...rewrite }) => (
-          <Reach.Provider value={reach}>
-            <Preview {...preview} />
-            <Checks
-              {...{ session, rewrite }}
-              ruleCount={preview.ruleCount}
-              isStale={isStale || !answer.isCurrent}
-            />
-          </Reach.Provider>
-        )}
-      </AnswerView>
+      <Trial {...{ session, isStale }} rewrite={{ grammar, offer, levels: levelsOf(standings) }} />
     </>
-  );
-}
-
-const SIDES = [{ title: "Before", look: "removed" }, { title: "After", look: "marked" }];
-
-function Preview({ sides, isOnlyChanges }: RewritePreview): VNode {
-  return (
-    <div class="side-by-side">
-      {SIDES.map(({ title, look }, side) => (
-        <Section key={title} title={isOnlyChanges ? `${title}, where it changes` : title}>
-          <GrammarView
-            grammar={sides[side]}
-            limit={14}
-            classOf={({ isMarked }) =>
-              isMarked && look}
-          />
-        </Section>
-      ))}
-    </div>
   );
 }
