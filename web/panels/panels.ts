@@ -14,6 +14,8 @@ export interface Panel {
   /** The server gives what it shows to no view key. */
   needsEditRight?: boolean;
   Content: ComponentType<PanelProps>;
+  /** Fetches `Content`, which is otherwise fetched only once there is a grammar to show it. */
+  load(): Promise<unknown>;
 }
 
 /** Each is the default export of its module, which is fetched when the panel is first opened. */
@@ -63,5 +65,5 @@ function panel(
   load: () => Promise<{ default: Panel["Content"] }>,
   traits?: Pick<Panel, "standsAlone" | "needsEditRight">,
 ): Omit<Panel, "group"> {
-  return { id, title, Content: lazy(load), ...traits };
+  return { id, title, Content: lazy(load), load, ...traits };
 }

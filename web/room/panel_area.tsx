@@ -37,6 +37,8 @@ function keepInAddress(id: string): void {
 
 function OpenPanel({ session, panel }: { session: Session; panel: Panel }): VNode {
   const { id, standsAlone, Content } = panel;
+  // `Content` says so itself if it cannot be fetched.
+  useEffect(() => void panel.load().catch(() => {}), [panel]);
   useEffect(() => keepInAddress(id), []);
   const grammar = session.texts.grammar.value ?? (standsAlone ? NO_RULES : null);
   const isStale = !standsAlone && grammar && session.texts.unreadable.value;
