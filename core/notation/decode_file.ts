@@ -14,7 +14,8 @@ export function normalizeText(text: string): string {
     .toWellFormed();
 }
 
-function encodingOf(bytes: Uint8Array): string {
+/** Windows-1252 is a guess: any other code page looks the same. */
+export function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return "utf-8";

@@ -1,14 +1,21 @@
+import { decodeFile, encodingOf } from "../../core/notation/decode_file.ts";
 import { readAnswers } from "../../core/problems/files/read_answers.ts";
 import { printAnswers } from "../../core/problems/files/print_answers.ts";
 import { type FileFault, inFile, readSheet } from "../../core/problems/files/read_sheet.ts";
 import { fieldsOf, solutionOf } from "../../core/problems/form_of.ts";
 import { grade } from "../../core/problems/grading.ts";
-import { type Answer, type Grade, pointsFor, withoutValues } from "../../core/problems/problem.ts";
+import {
+  type Answer,
+  contentKey,
+  type Grade,
+  pointsFor,
+  withoutValues,
+} from "../../core/problems/problem.ts";
 import { rehearse } from "../../core/problems/rehearse.ts";
 import type { Sheet, SheetProblem } from "../../core/problems/sheet.ts";
 import { parseFlags } from "./flags.ts";
 import { type Marked, markedText, totalOf } from "./grade_text.ts";
-import { fileName, printDiagnostic, readText } from "./input.ts";
+import { fileName, printDiagnostic, readBytes } from "./input.ts";
 import { print, printError } from "./terminal.ts";
 import { UsageError } from "./usage_error.ts";
 
@@ -30,9 +37,11 @@ export async function run(args: string[]): Promise<number> {
   if ([flags.blank, flags.solutions, files.length > 0].filter(Boolean).length > 1) {
     throw new UsageError("Give only one of --blank, --solutions and files of answers.");
   }
-  const { sheet, faults, places } = readSheet(await readText(path));
+  const bytes = await readBytes(path);
+  const { sheet, faults, places } = readSheet(decodeFile(bytes));
   report(path, faults);
   if (!sheet) throw new UsageError(`The sheet in ${fileName(path)} cannot be used.`);
+  refuseGuess(path, bytes, sheet.problems.map(contentKey));
 
   if (flags.blank || flags.solutions) {
     const answerTo = flags.blank ? blankAnswer : solutionOf;
@@ -62,6 +71,16 @@ function report(path: string, faults: FileFault[]): void {
   for (const fault of faults) printDiagnostic(fileName(path), fault);
 }
 
+/** A code page may garble a name or a task, but no mark may rest on a guess at one. */
+function refuseGuess(path: string, bytes: Uint8Array, graded: unknown[]): void {
+  const doubtful = encodingOf(bytes) === "windows-1252" && /[^\p{ASCII}]/u.exec(graded.join());
+  if (!doubtful) return;
+  const fault = `it is not in Unicode, so “${
+    doubtful[0]
+  }” may stand for another character, such as ε`;
+  throw new UsageError(`Cannot read ${fileName(path)}: ${fault}. Save it as UTF-8.`);
+}
+
 function blankAnswer(problem: SheetProblem): Answer {
   if (problem.kind === "grammar") return { grammar: problem.grammar ?? "" };
   return Object.fromEntries(fieldsOf(problem).fields.map((field) => [field, ""]));
@@ -77,7 +96,9 @@ async function markFiles(
   const known = new Map<string, Grade>();
   for (const file of files) {
     try {
-      const { name = null, answers, faults } = readAnswers(await readText(file), sheet);
+      const bytes = await readBytes(file);
+      const { name = null, answers, faults } = readAnswers(decodeFile(bytes), sheet);
+      refuseGuess(file, bytes, [...answers.values()].flatMap(Object.values));
       report(file, faults);
       if (faults.length > 0) throw new UsageError(`${fileName(file)} was not marked.`);
       const problems = sheet.problems.map((problem) => {

@@ -13,6 +13,10 @@ const MOST_FILE_BYTES = 32 * LIMITS.grammarBytes;
 
 /** A file's text in whatever encoding it was saved; `-` is standard input. */
 export async function readText(path: string): Promise<string> {
+  return decodeFile(await readBytes(path));
+}
+
+export async function readBytes(path: string): Promise<Uint8Array> {
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
   try {
@@ -26,7 +30,7 @@ export async function readText(path: string): Promise<string> {
     const cause = error instanceof Error ? error.message.replace(/ \(os error.*/s, "") : error;
     throw new UsageError(`Cannot read ${fileName(path)}: ${cause}.`);
   }
-  return decodeFile(await new Blob(chunks).bytes());
+  return await new Blob(chunks).bytes();
 }
 
 export function fileName(path: string): string {

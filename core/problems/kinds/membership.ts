@@ -1,11 +1,11 @@
 import type { Budget } from "../../base/budget.ts";
 import type { Grammar } from "../../grammar/grammar.ts";
-import { Census } from "../../language/census.ts";
 import { printTokens } from "../../notation/read_strings.ts";
 import { Lexicon } from "../../notation/strings/lexicon.ts";
 import { splitString } from "../../notation/strings/split_string.ts";
 import { type Exercise, type Marking, met, rangeIn, unfilled, unmet } from "../exercise.ts";
-import { membershipReason } from "../membership_reason.ts";
+import { membershipReason } from "../membership/reason.ts";
+import { shortestStrings } from "../membership/shortest_strings.ts";
 import { code, counted, symbolsCode } from "../message.ts";
 import type { Answer, Check } from "../problem.ts";
 import { MOST_TOKENS, type Setting } from "../setting.ts";
@@ -61,40 +61,6 @@ export function setMembership(setting: Setting): Exercise {
       };
     },
   };
-}
-
-function shortestStrings(
-  grammar: Grammar,
-  count: number,
-  budget: Budget,
-): Record<Side, string[][]> {
-  const { terminals } = grammar;
-  const found: Record<Side, string[][]> = { in: [], out: [] };
-  for (const longest of [6, 14, MOST_TOKENS]) {
-    const census = new Census(grammar, longest, budget);
-    found.in = census.shortest(count);
-    found.out = [];
-    census.counts.forEach((inside, length) => {
-      // The strings of the language come in the same order as all strings, so gaps show the others.
-      const all = BigInt(terminals.length) ** BigInt(length);
-      for (
-        let [index, passed] = [0n, 0n];
-        index - passed < all - inside && found.out.length < count;
-        index++
-      ) {
-        budget.spend(8 * (1 + length));
-        const digit = (at: number) =>
-          index / BigInt(terminals.length) ** BigInt(length - 1 - at) % BigInt(terminals.length);
-        const tokens = Array.from({ length }, (_, at) => terminals[Number(digit(at))]);
-        if (
-          passed < inside && census.stringAt(length, passed).every((it, at) => it === tokens[at])
-        ) passed++;
-        else found.out.push(tokens);
-      }
-    });
-    if (found.in.length === count && found.out.length === count) break;
-  }
-  return found;
 }
 
 function readString(text: string, grammar: Grammar, budget: Budget): string[] | Misread {

@@ -1,7 +1,7 @@
 import type { Budget } from "../../base/budget.ts";
 import { type CellMark, markCells } from "../cells.ts";
 import { type Exercise, unfilled } from "../exercise.ts";
-import { membershipReason } from "../membership_reason.ts";
+import { membershipReason } from "../membership/reason.ts";
 import { counted, symbolsCode } from "../message.ts";
 import type { Setting } from "../setting.ts";
 import { accepts } from "../smallest_tree.ts";

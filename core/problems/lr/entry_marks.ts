@@ -2,18 +2,15 @@ import { firstFollowOf } from "../../determinism/first_follow.ts";
 import { ACCEPT_ITEM, COMPLETE, type Lookahead } from "../../determinism/items.ts";
 import { type Action, cellAt } from "../../determinism/tables/cells.ts";
 import type { CellMark } from "../cells.ts";
-import { code, listed, ruleCode } from "../message.ts";
-import { whyNotReduced } from "../table_hints.ts";
+import { code, listed } from "../message.ts";
 import { spellAction } from "../typed/moves.ts";
 import { Misread } from "../typed/pieces.ts";
 import { areEqual, memberCode } from "../typed/sets.ts";
 import { areSameItems, type Automaton, type ItemSet } from "./automaton.ts";
+import { type Entry, entryHint } from "./entry_hints.ts";
 import { fieldsOf } from "./fields.ts";
 import { hasWrongItems, lostStates, type Matching } from "./matching.ts";
 import type { TypedRow } from "./typed_rows.ts";
-
-/** An entry without a shift's target, which only the matching of states can judge. */
-type Entry = "shift" | "accept" | number;
 
 function entriesOf(actions: Action[]): Set<Entry> {
   return new Set(actions.map((action) => "rule" in action ? action.rule : action.kind));
@@ -75,7 +72,7 @@ export function entryMarks(matching: Matching, automaton: Automaton): CellMark[]
         ...!isBlank && { message },
       };
     }
-    const reason = hint(typed, wanted, states[state].items, column, target, automaton);
+    const reason = entryHint(typed, wanted, states[state].items, column, target, automaton);
     const message = `The cell of ${place} ${
       isBlank ? "is still to fill in" : "is wrong"
     }: ${reason}.`;
@@ -119,44 +116,4 @@ function impliedEntries(set: ItemSet, column: Lookahead, automaton: Automaton): 
     if (method === "lr0" || (on & automaton.only(column)) !== 0n) entries.add(items.rule[item]);
   }
   return entries;
-}
-
-function hint(
-  typed: Set<Entry>,
-  wanted: Set<Entry>,
-  items: ItemSet,
-  column: Lookahead,
-  target: number | undefined,
-  automaton: Automaton,
-): string {
-  const { table, symbols } = automaton;
-  const symbol = memberCode(column, symbols);
-  const extra = [...typed].find((entry) => !wanted.has(entry));
-  const missing = [...wanted].find((entry) => !typed.has(entry));
-  if (extra === "shift") {
-    return column === null
-      ? "the end of input is never shifted"
-      : `no item of the state has its dot before ${symbol}`;
-  }
-  if (extra === "accept") {
-    return `the parser accepts only with ${automaton.code(ACCEPT_ITEM)}, at the end of input`;
-  }
-  if (extra !== undefined) {
-    const rule = ruleCode(table.grammar.rules[extra]);
-    return items.has(table.items.rule.lastIndexOf(extra))
-      ? `it does not reduce by ${rule} here, because ${
-        whyNotReduced(table, extra, column, symbols)
-      }`
-      : `rule ${extra + 1} is ${rule}, and the state has no item with the dot at its end`;
-  }
-  if (missing === "shift") return `look at the items that have their dot before ${symbol}`;
-  if (missing === "accept") {
-    return `think what ${automaton.code(ACCEPT_ITEM)} means when no input is left`;
-  }
-  if (missing === undefined) {
-    return `moving the dot over ${symbol} does not give the items of your state ${target}`;
-  }
-  const where =
-    { lr0: "in every column", slr1: "under FOLLOW of its left side" }[table.method as string];
-  return `an item with the dot at its end has an entry ${where ?? "under each of its lookaheads"}`;
 }

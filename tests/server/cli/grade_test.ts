@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { temporaryFolder, twintree } from "../../support/command.ts";
@@ -25,6 +26,8 @@ Deno.test("grade marks each file, and a bad one stops no other", async () => {
   const json = file("answers.json", '{"sets-1": {"first S": "a b"}}');
   const bad = file("bad.md", "## Sets\nfirst Q: a\n");
 
+  const greek = file("greek.md", Buffer.from("## 1\nS -> a S b | \xe5", "latin1"));
+
   assert.equal((await twintree(["grade", sheet, right])).code, 0);
   const text = await twintree(["grade", sheet, half]);
   assert.equal(text.code, 1);
@@ -34,10 +37,16 @@ Deno.test("grade marks each file, and a bad one stops no other", async () => {
   );
   assert.doesNotMatch(text.out, /holds/);
 
-  const all = await twintree(["grade", sheet, bad, half, json, "--json", "--values"]);
+  const all = await twintree(["grade", sheet, bad, half, json, greek, "--json", "--values"]);
   assert.equal(all.code, 2);
   assert.match(all.output, /bad\.md:2:1: error: “first Q” names no field/);
-  assert.deepEqual(JSON.parse(all.out).map(({ points }) => points), [undefined, 2.5, 0.5]);
+  assert.deepEqual(JSON.parse(all.out).map(({ points }) => points), [
+    undefined,
+    2.5,
+    0.5,
+    undefined,
+  ]);
+  assert.match(all.output, /greek\.md: it is not in Unicode/);
   assert.match(all.out, /holds `a` and `b`/);
 });
 
