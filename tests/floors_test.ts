@@ -14,7 +14,7 @@ const FLOORS: Record<string, string[]> = {
     "mod.ts",
   ],
   server: [
-    "protocol.ts",
+    "protocol.ts sheet_protocol.ts",
     "base",
     "storage fanout analysis",
     "rooms",
@@ -38,7 +38,7 @@ const FLOORS: Record<string, string[]> = {
 const MAY_ALSO_IMPORT: Record<string, string[]> = {
   core: [],
   server: ["core/"],
-  web: ["core/", "server/protocol.ts"],
+  web: ["core/", "server/protocol.ts", "server/sheet_protocol.ts"],
 };
 
 /** What the page's own thread may take from core/: constants, and plain walks over what it holds. */
