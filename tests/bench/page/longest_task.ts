@@ -3,7 +3,7 @@ import type { Grammar } from "../../../core/grammar/grammar.ts";
 import { printGrammar } from "../../../core/notation/print_grammar.ts";
 import { printTokens } from "../../../core/notation/read_strings.ts";
 import { eventually, type Site } from "../../browser/browser.ts";
-import { cykCell, editor, enterRoom, openPanel } from "../../browser/room.ts";
+import { createRoom, cykCell, editor } from "../../browser/room.ts";
 import { sentenceOf } from "../sentence.ts";
 
 const TOKENS = 100;
@@ -24,14 +24,15 @@ interface TraceEvent {
 /** Types three more rules with the CYK table open, under Chromium's tracing. */
 export async function longestTask(site: Site, grammar: Grammar) {
   const string = printTokens(sentenceOf(grammar, TOKENS), grammar);
-  const page = await enterRoom(site, printGrammar(grammar).trimEnd(), [string]);
-  await openPanel(page, "CYK table");
+  const { editUrl } = await createRoom(site, printGrammar(grammar).trimEnd(), [string]);
+  // The address opens a panel alike in every release.
+  const page = await site.visit(editUrl.replace("#", "?panel=cyk#"));
   async function settle(): Promise<void> {
+    await cykCell(page, 0, TOKENS).waitFor();
     await eventually(
       () => page.locator(".stale, .stale-results, .panel [aria-busy=true]").count(),
       0,
     );
-    await cykCell(page, 0, TOKENS).waitFor();
   }
   await settle();
   await editor(page, "Grammar").press("ControlOrMeta+End");
