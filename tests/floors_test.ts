@@ -28,7 +28,9 @@ const FLOORS: Record<string, string[]> = {
     "service_worker.ts",
     "ui engine",
     "session",
-    "panels editor",
+    "editor",
+    "answers",
+    "panels",
     "room",
     "pages",
     "main.tsx build",
@@ -46,6 +48,7 @@ const HELPERS = [
   "LIMITS EXAMPLES normalizeText hasExpectation",
   "grammarKey ruleKey rulesByLhs terminalSpellings",
   "preorder tokensOf derivationOf rewritings partialTree sententialForms",
+  "PROBLEM_LIMITS contentKey isUnfinished nextCheck partsOf withoutValues",
 ].flatMap((names) => names.split(" "));
 
 /** The one circle that is let be: a room holds its connections, and each knows its room's type. */

@@ -8,6 +8,11 @@ import { limitPassed } from "../session/limits.ts";
 
 /** Keeps this editor's text just what the server and every partner will hold. */
 export function inputGuard(field: keyof RoomText): Extension {
+  return guardedBy((before, after) => limitPassed(field, before, after));
+}
+
+/** `refusalOf` says why an edit is refused, if it is. */
+export function guardedBy(refusalOf: (before: string, after: string) => string | null): Extension {
   return [
     // Offsets must match the shared text's, even where some other client has put a \r in it.
     EditorState.lineSeparator.of("\n"),
@@ -17,7 +22,7 @@ export function inputGuard(field: keyof RoomText): Extension {
       if (!transaction.docChanged || transaction.annotation(ySyncAnnotation)) return transaction;
       if (transaction.startState.readOnly) return [];
       const { startState, newDoc } = transaction;
-      const refusal = limitPassed(field, startState.doc.toString(), newDoc.toString());
+      const refusal = refusalOf(startState.doc.toString(), newDoc.toString());
       if (refusal) {
         toast(refusal);
         return [];

@@ -1,11 +1,13 @@
 import { insertNewline, standardKeymap } from "@codemirror/commands";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, placeholder } from "@codemirror/view";
-import { effect } from "@preact/signals";
+import { effect, type ReadonlySignal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { yCollab, yUndoManagerKeymap } from "y-codemirror.next";
-import type { Problem } from "../../core/notation/reading.ts";
+import type { Awareness } from "y-protocols/awareness";
+import type * as Y from "yjs";
+import type { Span } from "../../core/notation/reading.ts";
 import type { Session } from "../session/session.ts";
 import type { Field } from "../session/texts.ts";
 import { BoundEditor } from "./bound_editor.ts";
@@ -20,18 +22,47 @@ interface EditorOptions {
   effects: ((view: EditorView) => void)[];
 }
 
+/** A Y.Text, and all that an editor needs to know of it. */
+export interface EditedText {
+  shared: Y.Text;
+  history: Y.UndoManager;
+  editable: ReadonlySignal<boolean>;
+  awareness?: Awareness;
+  guard: Extension;
+  onStranded(text: string): void;
+}
+
+interface Mounting {
+  host: RefObject<HTMLDivElement | null>;
+  editor: RefObject<EditorView | null>;
+}
+
 /** Puts an editor of one of the room's texts into the element that takes `host`. */
 export function useSharedEditor(
   session: Session,
   field: Field,
   options: () => EditorOptions,
-): { host: RefObject<HTMLDivElement | null>; editor: RefObject<EditorView | null> } {
+): Mounting {
+  return useTextEditor(() => ({
+    shared: field.shared,
+    history: field.history,
+    editable: session.editable,
+    awareness: session.connection.awareness,
+    guard: inputGuard(field.name),
+    onStranded: (text) => session.saving.strand(field.name, text),
+    ...options(),
+  }));
+}
+
+/** `options` is read once, when the editor is made. */
+export function useTextEditor(options: () => EditedText & EditorOptions): Mounting {
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
   useLayoutEffect(() => {
-    const { label, hint, extensions, effects } = options();
+    const { shared, history, editable, awareness, guard, onStranded, ...rest } = options();
+    const { label, hint, extensions, effects } = rest;
     const access = new Compartment();
-    const readOnly = () => EditorState.readOnly.of(!session.editable.value);
+    const readOnly = () => EditorState.readOnly.of(!editable.value);
     const lasting = [
       EditorView.cspNonce.of(
         document.querySelector<HTMLMetaElement>("meta[name=nonce]")!.content,
@@ -40,7 +71,7 @@ export function useSharedEditor(
       EditorView.lineWrapping,
       highlightSpecialChars(),
       placeholder(hint),
-      inputGuard(field.name),
+      guard,
       // Undo changes the shared text directly, so it has to be stopped before it starts.
       EditorView.domEventHandlers({ beforeinput: (_, view) => view.state.readOnly }),
       keymap.of(yUndoManagerKeymap.map((binding) => ({
@@ -49,13 +80,13 @@ export function useSharedEditor(
       }))),
       // Tab is left unbound, so that it always leaves the editor.
       keymap.of([{ key: "Enter", run: insertNewline }, ...standardKeymap]),
-      yCollab(field.shared, null, { undoManager: field.history }),
-      cursors(field.shared, session.connection.awareness),
+      yCollab(shared, null, { undoManager: history }),
+      awareness ? cursors(shared, awareness) : [],
       extensions,
     ];
-    const bound = new BoundEditor(host.current!, field.shared, {
+    const bound = new BoundEditor(host.current!, shared, {
       extensions: () => [access.of(readOnly()), lasting],
-      onStranded: (text) => session.saving.strand(field.name, text),
+      onStranded,
     });
     const view = editor.current = bound.view;
     const followAccess = () => view.dispatch({ effects: access.reconfigure(readOnly()) });
@@ -80,7 +111,7 @@ export function holds(view: EditorView, reading: { text: string }): boolean {
 }
 
 /** Moves the cursor to a problem. */
-export function reveal(view: EditorView, { from, to }: Problem): void {
+export function reveal(view: EditorView, { from, to }: Span): void {
   const [anchor, head] = [from, to].map((offset) => Math.min(offset, view.state.doc.length));
   view.dispatch({ selection: { anchor, head }, scrollIntoView: true });
   view.focus();
