@@ -52,6 +52,16 @@ browserTests("the list of panels", {
     }
   },
 
+  async "a panel that could not be fetched comes with the connection"(site) {
+    const page = await enterRoom(site, EXPRESSIONS, ["id"]);
+    await page.locator("figure.tree").first().waitFor();
+    await page.context().setOffline(true);
+    const panel = await openPanel(page, "CYK table");
+    await shows(panel, /could not be fetched/);
+    await page.context().setOffline(false);
+    await panel.getByRole("grid").waitFor();
+  },
+
   async "a reload keeps the panel"(site) {
     const { editUrl } = await createRoom(site, EXPRESSIONS, ["id"]);
     const page = await site.visit(editUrl);

@@ -83,6 +83,21 @@ browserTests("editing", {
     );
   },
 
+  async "help on notation is fetched when asked for, and stays beside the editor"(site) {
+    const page = await enterRoom(site, "S -> a");
+    const fetched = page.waitForRequest(/notation_help-.*\.js/);
+    await page.getByRole("button", { name: "Notation" }).click();
+    await fetched;
+    const help = page.getByRole("dialog", { name: "Help on notation" });
+    await shows(help, /An arrow is ->.*Test strings/);
+    await assertAccessible(page);
+    await editor(page, "Grammar").click();
+    await typeAtEnd(page, "Grammar", " S | ε");
+    assert.equal(await textOf(page, "Grammar"), "S -> a S | ε");
+    await help.press("Escape");
+    await shows(page.locator(":focus"), "Notation");
+  },
+
   async "text that is pasted over itself keeps its colours and its results"(site) {
     const page = await enterRoom(site, EXPRESSIONS, ["id + id * id", "id"]);
     await resultsAre(page, ["2 trees", "1 tree"]);

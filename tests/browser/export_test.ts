@@ -20,7 +20,8 @@ browserTests("the Export panel", {
   async "each subject comes as LaTeX, to copy or to download"(site) {
     const page = await enterRoom(site, EXPRESSIONS, ["id + id * id"]);
     await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-    await (await openPanel(page, "CYK table")).getByLabel("Layout").selectOption("upper");
+    await (await openPanel(page, "CYK table")).getByRole("button", { name: "Options" }).click();
+    await page.getByLabel("Layout").selectOption("upper");
     await (await openPanel(page, "Trees")).getByRole("button", { name: "Next tree" }).click();
     const panel = await openPanel(page, "Export");
     const source = panel.getByRole("group", { name: "LaTeX source" });
@@ -45,10 +46,10 @@ browserTests("the Export panel", {
     await choose(panel, "LaTeX");
     await shows(source, /\\usepackage\{forest\}.*\\begin\{forest\}/);
     await choose(panel, "CYK table");
-    await shows(source, /\{T_\{0,5\}\}\{\$E\^\{2\}\$\}/);
+    await shows(source, /\{\(0,5\)\}\{\$E\^\{2\}\$\}/);
     await assertAccessible(page);
     await pasteOver(page, "Grammar", "S -> id + id * id");
-    await shows(source, /\{T_\{0,5\}\}\{\$S\$\}/);
+    await shows(source, /\{\(0,5\)\}\{\$S\$\}/);
   },
 
   async "a viewer takes a tree as SVG and as PNG, whatever its names"(site) {

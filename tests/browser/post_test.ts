@@ -10,7 +10,7 @@ browserTests("Post's problem", {
     const page = await site.visit(editUrl);
     const panel = await openPanel(page, TITLE);
     await panel.getByRole("textbox").fill("abc/a de/bcd f/ef");
-    await shows(panel.getByRole("status"), "A solution of 3 tiles.");
+    await shows(panel.getByRole("status"), "There is a solution of 3 tiles.");
     const numbers = panel.getByRole("list", { name: "The solution" }).locator(".number");
     await eventually(() => numbers.allTextContents(), ["1", "2", "3"]);
     await assertAccessible(page);
@@ -27,7 +27,7 @@ browserTests("Post's problem", {
     const panel = await openPanel(await enterRoom(site, "S -> a"), TITLE);
     const answer = panel.getByRole("status");
     await panel.getByRole("button", { name: "a long one" }).click();
-    await shows(answer, "A solution of 75 tiles.");
+    await shows(answer, "There is a solution of 75 tiles.");
     const row = async (side: string) =>
       (await panel.locator(`.spelling .${side}`).allTextContents()).join("");
     assert.equal(await row("top"), await row("bottom"));
@@ -37,7 +37,7 @@ browserTests("Post's problem", {
     await shows(panel.page().locator(".verdict-note"), /^A shorter such string may exist\./);
 
     await panel.getByRole("button", { name: "none" }).click();
-    await shows(answer, /^There is no solution\. .*unambiguous, because/);
+    await shows(panel, /^There is no solution.*unambiguous, because/);
     await panel.getByRole("textbox").fill("10/0 0/001 001/1");
     await shows(answer, /^No solution of up to \d+ tiles/);
     await panel.getByRole("textbox").fill("a/b ab");

@@ -25,7 +25,7 @@ browserTests("removing ambiguity", {
     await assertAccessible(page);
     await panel.getByRole("button", APPLY).click();
     await eventually(() => textOf(page, "Grammar"), "E → E + T | T\nT → T * F | F\nF → id\n");
-    await shows(panel, /^Unambiguous, because .* nothing to remove/);
+    await shows(panel, /^The grammar is unambiguous, so there is nothing to remove/);
     await page.getByRole("button", { name: "Undo" }).click();
     await eventually(() => textOf(page, "Grammar"), EXPRESSIONS);
 
@@ -41,7 +41,10 @@ browserTests("removing ambiguity", {
     const page = await enterRoom(site, grammar, ["if c then if c then a else a"]);
     await resultsAre(page, ["2 trees"]);
     const panel = await openPanel(page, TITLE);
-    await shows(panel, /^Mend the dangling elseAfter if c then S the ending else S is optional/);
+    await shows(
+      panel,
+      /^1 ready-made rewrite fits this grammar.Mend the dangling elseAfter if c then S the ending else S is optional/,
+    );
     await panel.getByRole("button", APPLY).click();
     await verdictIs(page, /^Unambiguous/);
     await resultsAre(page, ["1 tree"]);
@@ -59,6 +62,20 @@ browserTests("removing ambiguity", {
 
     const inherent = "S -> X C | A Y\nX -> a X b | ε\nY -> b Y c | ε\nA -> a A | a\nC -> c C | c";
     await pasteOver(await site.visit(editUrl), "Grammar", inherent);
-    await shows(panel, /^No rewrite is known.*some languages have no unambiguous grammar/);
+    await shows(panel, /^No ready-made rewrite fits.*S derives .* both by S → .* and by S → /);
+  },
+
+  async "with no rewrite to offer, it leads on to one by hand"(site) {
+    const page = await enterRoom(site, "S → aSbS | bSaS | ε");
+    const panel = page.getByRole("tabpanel");
+    await panel.getByRole("button", { name: TITLE }).click();
+    await shows(panel, /one of your own may.*The rule S → . S . S can divide/);
+    assert.doesNotMatch((await panel.textContent())!, /inherent/);
+    await panel.getByRole("button", { name: "Compare my edits with this grammar" }).click();
+    await pasteOver(page, "Grammar", "S → aAbS | ε\nA → aAbA | ε");
+    await shows(panel.locator(".comparison"), /Only the second grammar derives b a\./);
+    await pasteOver(page, "Grammar", "S → aAbS | bBaS | ε\nA → aAbA | ε\nB → bBaB | ε");
+    await verdictIs(page, /^Unambiguous/);
+    await shows(panel.locator(".comparison"), /^The languages agree/);
   },
 });

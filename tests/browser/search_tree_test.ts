@@ -7,7 +7,7 @@ browserTests("the search tree", {
   async "shows where two derivations meet, why a pattern ends, and both counts"(site) {
     const page = await enterRoom(site, EQUAL_COUNTS);
     const panel = await openPanel(page, "Search tree");
-    await shows(panel.locator(".search-outcome"), /^Two derivations meet on level 4/);
+    await shows(panel.locator(".conclusion"), /^Two derivations meet on level 4/);
     await eventually(() => panel.locator(".search-derivation mark").allTextContents(), [
       "a a b a B B",
       "a a b a B B",
@@ -30,8 +30,8 @@ browserTests("the search tree", {
   async "closes as a proof with pruning, and stays open without"(site) {
     const page = await enterRoom(site, "S -> a S a | b S b | ε");
     const panel = await openPanel(page, "Search tree");
-    const outcome = panel.locator(".search-outcome");
-    await shows(outcome, /^The search closes.*This is a proof/);
+    const outcome = panel.locator(".conclusion");
+    await shows(outcome, /^The search closes.*proves the grammar unambiguous/);
     await panel.getByLabel("Prune", { exact: true }).uncheck();
     await shows(outcome, /^The search is still open on level 10.*proves nothing/);
     await panel.getByRole("radio", { name: "6", exact: true }).check();

@@ -77,14 +77,14 @@ browserTests("people in one room", {
     await openPanel(leader, "CYK table");
     await leader.getByLabel("String", { exact: true }).selectOption({ label: "id * id" });
     await cykCell(leader, 1, 3).click();
-    await shows(follower.getByLabel("The chosen cell"), /^Cell X2,3 covers \* id\./);
+    await shows(follower.getByLabel("The chosen cell"), /^Cell \(2,3\) covers \* id\./);
     assert.equal(await follower.getByRole("gridcell").count(), 6);
 
     await cykCell(follower, 0, 1).click();
     await openPanel(leader, "Two trees or a proof");
     await takeName(leader, "Gone on");
     await follower.getByRole("button", { name: "Gone on", pressed: false }).waitFor();
-    await shows(follower.getByLabel("The chosen cell"), /^Cell X1,1/);
+    await shows(follower.getByLabel("The chosen cell"), /^Cell \(1,1\)/);
   },
 
   async "a number that is being typed outlasts a partner's edit"(site) {

@@ -4,6 +4,8 @@ import { QUESTIONS } from "../../web/engine/questions.ts";
 import { blockAround, FIRST_BLOCK, LAYOUTS } from "../../web/ui/table/geometry.ts";
 import { ample, grammarOf } from "../support/grammars.ts";
 
+const COUNTED = { notation: "powers", counting: true, rooms: [40] };
+
 Deno.test("a part of a long table holds the cells in sight, as the whole table has them", () => {
   const grammar = grammarOf("S -> S S | a");
   const tokens = Array(90).fill("a");
@@ -12,7 +14,7 @@ Deno.test("a part of a long table holds the cells in sight, as the whole table h
     for (const cell of [[0, 90], [0, 1], [89, 90], [35, 71]]) {
       const { row, column } = LAYOUTS[layout].placeOf(cell, 90);
       const block = blockAround({ rows: [row], columns: [column] }, 90);
-      const input = { grammar, tokens, asTyped: false, layout, style: "powers", block };
+      const input = { grammar, tokens, asTyped: false, layout, ...COUNTED, block };
       const { cells, total } = QUESTIONS.tablePart(structuredClone(input), ample());
       assert.deepEqual([cells.get(String(cell)).entries, total], [
         chart.cell(...cell),
@@ -31,7 +33,7 @@ Deno.test("what is remembered for one question is not given for another", () => 
         tokens,
         asTyped: false,
         layout: "upper",
-        style: "powers",
+        ...COUNTED,
         block: FIRST_BLOCK,
       },
       ample(),

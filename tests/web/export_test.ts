@@ -139,20 +139,18 @@ Deno.test("the steps name what they find and change, with weights on request", (
 Deno.test("the table keeps to each layout", () => {
   const rowsOf = (layout: LayoutName) =>
     bodyOf(table(sum(2), layout)).split("\n").filter((line) => line.startsWith("  "))
-      .map((line) =>
-        line.match(/[XT]_\{\d,\d\}|(?<=texttt\{)./g)!.join(" ").replace(/[_{},]/g, "")
-      );
-  assert.deepEqual(rowsOf("triangle"), ["X13", "X12 X23", "X11 X22 X33", "x + x"]);
-  assert.deepEqual(rowsOf("lower"), ["x", "T01 +", "T02 T12 x", "T03 T13 T23"]);
-  assert.deepEqual(rowsOf("upper"), ["x + x", "T01 T02 T03", "T12 T13", "T23"]);
-  assert.ok(bodyOf(table(sum(3), "triangle")).includes("{X_{1,5}}{$E^{2}$}"));
-  assert.ok(bodyOf(table(sum(3), "upper", "repeats")).includes("{T_{0,5}}{$\\{E, E\\}$}"));
+      .map((line) => line.match(/\(\d,\d\)|(?<=texttt\{)./g)!.join(" ").replace(/[(),]/g, ""));
+  assert.deepEqual(rowsOf("triangle"), ["13", "12 23", "11 22 33", "x + x"]);
+  assert.deepEqual(rowsOf("lower"), ["x", "01 +", "02 12 x", "03 13 23"]);
+  assert.deepEqual(rowsOf("upper"), ["x + x", "01 02 03", "12 13", "23"]);
+  assert.ok(bodyOf(table(sum(3), "triangle")).includes("{(1,5)}{$E^{2}$}"));
+  assert.ok(bodyOf(table(sum(3), "upper", "repeats")).includes("{(0,5)}{$\\{E, E\\}$}"));
 });
 
 Deno.test("what is large is cut into pages with nothing lost, or refused by its limit", () => {
   const blocks = bodyOf(table(sum(25), "lower"));
   assert.ok(blocks.split("\\begin{center}").length > 3);
-  assert.equal(new Set(blocks.match(/\\cell\{T_\{\d+,\d+\}/g)).size, 49 * 50 / 2);
+  assert.equal(new Set(blocks.match(/\\cell\{\(\d+,\d+\)/g)).size, 49 * 50 / 2);
   assert.match((table(sum(31), "lower") as Refusal).refusal, /61 tokens.*at most 60/);
 
   const pictures = bodyOf(treeLatex(treeOf(SUMS, sum(80))));

@@ -7,10 +7,11 @@ import { type Rule, ruleKey } from "../../core/grammar/grammar.ts";
 import type { GrammarReading } from "../../core/notation/reading.ts";
 import { Menu } from "../ui/menu.tsx";
 import type { Session } from "../session/session.ts";
-import { AsRead } from "./as_read.tsx";
 import { acceptDrops, pickFile, saveAsJflap, saveAsText } from "./files.ts";
 import { layer, marks } from "./layer.ts";
-import { ProblemList, underlines } from "./problems.tsx";
+import { NotationButton } from "./notation_button.tsx";
+import { Notes } from "./lazy_notes.ts";
+import { underlines } from "./underlines.ts";
 import { holds, useSharedEditor } from "./shared_editor.ts";
 import { SignButtons } from "./sign_buttons.tsx";
 
@@ -50,20 +51,17 @@ export function GrammarEditor({ session }: { session: Session }): VNode {
     { label: "Save as text", onChoose: () => saveAsText(session) },
     { label: "Save for JFLAP", onChoose: () => saveAsJflap(session) },
   ];
-  const reading = texts.grammarReading.value;
   return (
     <section class="source grammar-source" aria-labelledby="grammar-heading">
       <div class="source-heading">
         <h2 class="eyebrow" id="grammar-heading">Grammar</h2>
         {editable && <SignButtons editor={editor} signs={["→ ", "| ", "ε"]} />}
+        {editable && <NotationButton />}
         <Menu label="File" items={fileActions.slice(editable ? 0 : 1)} />
       </div>
       <div class="editor" ref={host} />
       <div class="source-notes">
-        {reading.text.trim() !== "" && (
-          <ProblemList label="Problems in the grammar" {...{ reading, editor, editable }} />
-        )}
-        <AsRead session={session} />
+        <Notes field="grammar" {...{ session, editor }} />
       </div>
     </section>
   );

@@ -3,7 +3,7 @@ import type { Expectation, TestString } from "../../core/notation/reading.ts";
 import type { ShownResult } from "../session/counts.ts";
 import { useFolded } from "../ui/folded.tsx";
 import { counted, parseCount } from "../ui/wording.ts";
-import { RejectionText } from "./string_result.tsx";
+import { RejectionText } from "./rejection_text.tsx";
 
 interface RemarksProps {
   lines: { string: TestString; result?: ShownResult }[];

@@ -1,23 +1,20 @@
 import type { Range, Text } from "@codemirror/state";
 import { Decoration, EditorView, WidgetType } from "@codemirror/view";
 import { render, type VNode } from "preact";
-import type { Problem, TestString } from "../../core/notation/reading.ts";
+import type { TestString } from "../../core/notation/reading.ts";
 import { hasExpectation } from "../../core/report.ts";
 import type { ShownResult } from "../session/counts.ts";
 import { classes } from "../ui/classes.ts";
 import type { Session } from "../session/session.ts";
-import { Remarks } from "./remarks.tsx";
+import { chosenLine, resultFinder } from "./string_lines.ts";
 import { SignButtons } from "./sign_buttons.tsx";
 import { ResultBadge } from "./string_result.tsx";
 import { layer, marks } from "./layer.ts";
-import { ProblemList, underlines } from "./problems.tsx";
+import { Notes } from "./lazy_notes.ts";
+import { underlines } from "./underlines.ts";
 import { holds, useSharedEditor } from "./shared_editor.ts";
 
 const annotations = layer();
-
-const [accept, reject, twoTrees] = ["accept", "reject", "2 trees"].map((words) => (
-  <q key={words}>{`// ${words}`}</q>
-));
 
 /** Shows a component in the editor. It is drawn anew only when `key` changes. */
 class Aside extends WidgetType {
@@ -64,9 +61,7 @@ export function StringsEditor({ session }: { session: Session }): VNode {
       annotations.show(editor, notes);
     }],
   }));
-  const reading = texts.stringsReading.value;
   const editable = session.editable.value;
-  const resultOf = resultFinder(session);
   const tested = results.strings.value.filter(hasExpectation);
   const passed = tested.filter(({ passed }) => passed).length;
   const isCounting = tested.some(({ awaited }) => awaited);
@@ -86,54 +81,10 @@ export function StringsEditor({ session }: { session: Session }): VNode {
       </div>
       <div class="editor" ref={host} />
       <div class="source-notes" role="group" aria-label="Notes on the test strings" tabIndex={0}>
-        <ProblemList
-          label="Problems in the test strings"
-          reading={{ ...reading, problems: [...reading.problems, ...uncounted(session)] }}
-          {...{ editor, editable }}
-        />
-        <Remarks
-          lines={reading.strings.map((string, i) => ({ string, result: resultOf(string, i) }))}
-          chosen={chosenLine(session)}
-        />
-        {editable && tested.length === 0 && (
-          <p class="hint muted small">
-            To state what you expect, end a line with {accept}, {reject} or {twoTrees}.
-          </p>
-        )}
+        <Notes field="strings" {...{ session, editor }} />
       </div>
     </section>
   );
-}
-
-function chosenLine({ view, texts }: Session): TestString | undefined {
-  const chosen = JSON.stringify(view.chosen.value);
-  return view.pickedLine.value ??
-    texts.stringsReading.value.strings.find(({ tokens }) =>
-      tokens && JSON.stringify(tokens) === chosen
-    );
-}
-
-/** A line keeps its result when lines move; one being typed keeps its last until the next comes. */
-function resultFinder(
-  { results, texts }: Session,
-): (string: TestString, index: number) => ShownResult | undefined {
-  const found = results.strings.value;
-  const byText = new Map(found.map((result) => [result.text, result]));
-  const nextIsNear = !texts.unreadable.value &&
-    found.length === texts.stringsReading.value.strings.length;
-  return ({ text }, index) =>
-    nextIsNear || found[index]?.text === text ? found[index] : byText.get(text);
-}
-
-/** The reasons for not counting a string, where its reading gives none. */
-function uncounted({ results, texts }: Session): Problem[] {
-  const { strings, problems } = texts.stringsReading.value;
-  const known = new Set(problems.map(({ code }) => code));
-  return results.diagnostics.value.flatMap((diagnostic) => {
-    if (diagnostic.source !== "strings" || known.has(diagnostic.code)) return [];
-    const string = strings.find(({ line }) => line === diagnostic.line);
-    return string ? { ...diagnostic, from: string.from, to: string.to } : [];
-  });
 }
 
 function comments(text: string, strings: TestString[]): Range<Decoration>[] {

@@ -35,7 +35,7 @@ export function FoldedTable<Item>(
 ): VNode {
   const [shown, more] = useFolded(items, limit, total);
   return (
-    <div>
+    <div class="wide">
       <table class={`table worked ${name}`}>
         <thead>
           <tr>{columns.map((column) => <th key={column} scope="col">{column}</th>)}</tr>

@@ -1,13 +1,12 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { WIRE_LIMITS } from "../../server/protocol.ts";
-import { Button } from "../ui/button.tsx";
-import { Dialog } from "../ui/dialog.tsx";
-import { TextField } from "../ui/fields.tsx";
 import { Icon } from "../ui/icon.tsx";
+import { lazy } from "../ui/lazy.tsx";
 import { Menu } from "../ui/menu.tsx";
-import { ownName, setOwnName } from "../session/own_name.ts";
+import { ownName } from "../session/own_name.ts";
 import type { Session } from "../session/session.ts";
+
+const NameDialog = lazy(() => import("./name_dialog.tsx"));
 
 const NAMED_IN_BAR = matchMedia("(min-width: 600px)").matches ? 3 : 1;
 
@@ -72,30 +71,5 @@ export function PeopleList({ session }: { session: Session }): VNode {
 function Initial({ name, color }: { name: string; color: string }): VNode {
   return (
     <span class="initial" style={{ background: color }} data-initial={[...name][0].toUpperCase()} />
-  );
-}
-
-function NameDialog({ onClose }: { onClose(): void }): VNode {
-  const name = useSignal(ownName.value);
-  function save(event: Event): void {
-    event.preventDefault();
-    setOwnName(name.value);
-    onClose();
-  }
-  return (
-    <Dialog title="What should the others call you?" onClose={onClose}>
-      <form class="stack" onSubmit={save}>
-        <TextField
-          label="Your name"
-          value={name.value}
-          maxLength={WIRE_LIMITS.nameLength}
-          autofocus
-          onChange={(typed) => name.value = typed}
-        />
-        <div>
-          <Button kind="primary" onClick={save}>Save</Button>
-        </div>
-      </form>
-    </Dialog>
   );
 }

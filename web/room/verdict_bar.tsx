@@ -1,6 +1,7 @@
 import "./verdict_bar.css";
 import type { ComponentChildren, VNode } from "preact";
 import { engineIsAway } from "../engine/script.ts";
+import { goToPanel } from "../panels/go_to_panel.ts";
 import { PANELS } from "../panels/panels.ts";
 import { classes } from "../ui/classes.ts";
 import { Icon } from "../ui/icon.tsx";
@@ -13,7 +14,7 @@ const SIGNS = { ambiguous: "logo", unambiguous: "check", unknown: "search" } as 
 export function VerdictBar({ session }: { session: Session }): VNode {
   const { results } = session;
   const judged = results.judged.value;
-  // The explanation is too long for the bar; the Ambiguity panel gives it.
+  // The explanation is too long for the bar; the first panel gives it.
   const verdict = judged && { ...judged.verdict, explanation: undefined };
   const stale = verdict && results.verdictStale.value && "stale";
   return (
@@ -60,7 +61,7 @@ function note({ results, view, connection }: Session): ComponentChildren {
       <button
         type="button"
         class="link"
-        onClick={() => view.openPanel(PANELS[0].id)}
+        onClick={() => goToPanel(view, PANELS[0].id)}
       >
         {words}
       </button>

@@ -28,7 +28,9 @@ export interface TableInput extends ChartInput {
 }
 
 export interface TablePart {
+  start: string;
   total: Count;
+  style: CountStyle;
   size: CellSize;
   /** By "from,to", every cell of the block that was asked for. */
   cells: Map<string, CellText>;
@@ -53,16 +55,25 @@ function filled(
   return { grammar, chart: chartOf({ grammar, tokens }, budget), hasTypedRules };
 }
 
-const sizes = new WeakMap<Chart, Partial<Record<CountStyle, CellSize>>>();
+interface Look {
+  layout: LayoutName;
+  notation: CountStyle;
+  /** Null counts where that tells something: the string has several trees, but not endlessly many. */
+  counting: boolean | null;
+  /** The widths to fit, in ems, the one preferred first. */
+  rooms: number[];
+  block: Block;
+}
 
-export function tablePart(
-  input: TableInput & { layout: LayoutName; style: CountStyle; block: Block },
-  budget: Budget,
-): TablePart {
-  const { tokens: { length }, layout, style, block: { rows, columns } } = input;
-  const { chart } = filled(input, budget);
+const sizes = new WeakMap<Chart, Record<string, CellSize>>();
+
+export function tablePart(input: TableInput & Look, budget: Budget): TablePart {
+  const { tokens: { length }, layout, rooms, block: { rows, columns } } = input;
+  const { grammar: { start }, chart } = filled(input, budget);
+  const { total } = chart;
+  const style = (input.counting ?? (total > 1 && total !== Infinity)) ? input.notation : "sets";
   if (!sizes.has(chart)) sizes.set(chart, {});
-  const size = sizes.get(chart)![style] ??= cellSize(chart, style);
+  const size = sizes.get(chart)![`${style} ${rooms}`] ??= cellSize(chart, style, rooms);
   const cells = new Map<string, CellText>();
   for (let row = rows[0]; row < rows[1]; row++) {
     for (let column = columns[0]; column < columns[1]; column++) {
@@ -70,7 +81,7 @@ export function tablePart(
       if (isCell(cell, length)) cells.set(String(cell), cellText(chart.cell(...cell), style, size));
     }
   }
-  return { total: chart.total, size, cells };
+  return { start, total, style, size, cells };
 }
 
 export function cellExplanation(

@@ -9,6 +9,7 @@ import { Symbols } from "../../ui/symbols.tsx";
 import { TreeView } from "../../ui/tree/tree_view.tsx";
 import { counted } from "../../ui/wording.ts";
 import { Conclusion, Subject } from "../conclusion.tsx";
+import { goToPanel } from "../go_to_panel.ts";
 import type { PanelProps } from "../panel_props.ts";
 import { StringPicker } from "../string_picker.tsx";
 import { ForkView } from "./fork_view.tsx";
@@ -25,12 +26,6 @@ export default function AmbiguityPanel({ session, grammar: typed }: PanelProps):
   const shown = answer.last?.value.shown;
   const isSearching = verdict?.kind === "unknown" && results.searching.value;
   const twoTreed = shown?.fork ? shown.tokens : undefined;
-
-  function openRewrites(): void {
-    view.openPanel("rewrites");
-    // This button goes away with its panel, so the focus moves on to the new one.
-    requestAnimationFrame(() => document.getElementById("panel")?.focus({ preventScroll: true }));
-  }
 
   return (
     <div class={classes("stack", verdict && results.verdictStale.value && "stale")}>
@@ -62,7 +57,7 @@ export default function AmbiguityPanel({ session, grammar: typed }: PanelProps):
       </AnswerView>
       {shown?.fork && view.allows("rewrites") && (
         <div>
-          <Button onClick={openRewrites}>Remove the ambiguity</Button>
+          <Button onClick={() => goToPanel(view, "rewrites")}>Remove the ambiguity</Button>
         </div>
       )}
     </div>

@@ -5,20 +5,28 @@ import { superscript } from "../../ui/wording.ts";
 
 export function CellContent({ entries, more, style }: CellText & { style: CountStyle }): VNode {
   if (entries.length === 0) {
-    return <span class="cyk-entries muted">{style === "repeats" ? "∅" : "–"}</span>;
+    return <span class="cyk-entries muted">{style === "powers" ? "–" : "∅"}</span>;
   }
   return (
     <span class="cyk-entries">
-      {style === "repeats" && "{"}
+      {style !== "powers" && "{"}
       {entries.flatMap((entry, i) => [i > 0 && ", ", <Power key={i} {...entry} />])}
       {more > 0 && <span class="muted small">{` +${more}`}</span>}
-      {style === "repeats" && "}"}
+      {style !== "powers" && "}"}
     </span>
   );
 }
 
 /** True superscript digits, so that E² is still E² when it is copied or read aloud. */
 function Power({ symbol, count }: Entry): VNode {
+  // One cycle makes most counts infinite, and a table of ∞ could not be read.
+  if (count === Infinity) {
+    return (
+      <u title="Infinitely many trees">
+        <Nonterminal name={symbol} />
+      </u>
+    );
+  }
   const text = exponent(count);
   return (
     <>

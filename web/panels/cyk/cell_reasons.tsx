@@ -27,12 +27,13 @@ interface CellReasonsProps extends CellExplanation {
   cell: Cell;
   layout: TableLayout;
   reasons: NumberedReason[];
+  isCounted: boolean;
   onPoint(reason: NumberedReason | null): void;
 }
 
-/** The sum behind a cell: a line for each rule and split, with the product of its parts' counts. */
+/** What filled a cell: a line for each rule and split, and its parts' counts multiplied. */
 export function CellReasons(props: CellReasonsProps): VNode {
-  const { names, tokens, cell, layout, reasons, complete, onPoint } = props;
+  const { names, tokens, cell, layout, reasons, complete, isCounted, onPoint } = props;
   const [shown, moreReasons] = useFolded(reasons, 8);
   const [entries, moreEntries] = useFolded(props.entries, 6);
   const between = (from: number, to: number, limit: number) => (
@@ -41,13 +42,15 @@ export function CellReasons(props: CellReasonsProps): VNode {
   return (
     <section class="stack tight cyk-reasons" aria-label="The chosen cell">
       <p>
-        <strong>Cell</strong> <i>{layout.letter}</i>
-        <sub>{layout.indices(cell)}</sub> covers <mark>{between(...cell, 24)}</mark>.{" "}
+        <strong>Cell ({layout.indices(cell)})</strong> covers <mark>{between(...cell, 24)}</mark>.
+        {" "}
         {entries.length === 0
           ? "No nonterminal derives it."
           : entries.map(({ symbol, count }, i) => (
             <span key={symbol}>
-              <Nonterminal name={symbol} /> has {counted(count, "tree")}
+              {i === 0 && !isCounted && "It is derived by "}
+              <Nonterminal name={symbol} />
+              {isCounted && ` has ${counted(count, "tree")}`}
               {i < entries.length - 1 || moreEntries ? ", " : "."}
             </span>
           ))}
@@ -64,7 +67,7 @@ export function CellReasons(props: CellReasonsProps): VNode {
               ))}
               {reason.parts.length > 12 && "…"}
             </span>
-            <span class="muted cyk-product">{product(reason)}</span>
+            <span class="muted cyk-product">{isCounted && product(reason)}</span>
           </li>
         ))}
       </ul>
@@ -75,6 +78,7 @@ export function CellReasons(props: CellReasonsProps): VNode {
 }
 
 function product({ weight, parts, count }: CellReason): string {
+  if (count === Infinity) return "∞";
   const factors = parts.filter(({ count }) => parts.length <= 4 || count !== 1).map(({ count }) =>
     exponent(count)
   );

@@ -1,41 +1,44 @@
 import "./cyk.css";
 import { useSignal } from "@preact/signals";
-import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import type { RefObject, VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { AnswerView } from "../../engine/answer_view.tsx";
 import type { TablePart } from "../../engine/answers/cyk.ts";
 import { isSame } from "../../engine/plain_data.ts";
 import type { InputOf } from "../../engine/questions.ts";
 import { useAnswer } from "../../engine/use_answer.ts";
-import type { Session } from "../../session/session.ts";
-import { Player } from "../../ui/player.tsx";
-import { counted, countText } from "../../ui/wording.ts";
-import { useMarkedRules } from "../marked_rules.ts";
+import { Nonterminal } from "../../ui/symbols.tsx";
+import { type Block, FIRST_BLOCK, LAYOUTS } from "../../ui/table/geometry.ts";
+import { counted } from "../../ui/wording.ts";
+import { ConclusionOf } from "../conclusion.tsx";
 import type { PanelProps } from "../panel_props.ts";
 import { StringPicker } from "../string_picker.tsx";
-import { CellReasons, type NumberedReason, numberSplits } from "./cell_reasons.tsx";
-import { CykTable } from "./cyk_table.tsx";
-import {
-  type Block,
-  type Cell,
-  cellAtTurn,
-  cellCount,
-  FIRST_BLOCK,
-  isCell,
-  LAYOUTS,
-  turnOf,
-} from "../../ui/table/geometry.ts";
+import { Explorer } from "./explorer.tsx";
 import { NormalForm } from "./normal_form.tsx";
-import { asTyped, countStyle, layoutName, TableOptions } from "./table_options.tsx";
+import { asTyped, counting, layoutName, notation, TableOptions } from "./table_options.tsx";
+
+/** What the normal form takes beside the table, with the gap between them, in ems. */
+const BESIDE = 13.5;
 
 export default function CykPanel({ session, grammar }: PanelProps): VNode {
   const tokens = session.view.chosen.value;
   const block = useSignal(FIRST_BLOCK);
-  const look = { layout: layoutName.value, style: countStyle.value, block: block.value };
-  const answer = useAnswer(
-    "tablePart",
-    tokens && { grammar, tokens, asTyped: asTyped.value, ...look },
-  );
+  const controls = useRef<HTMLDivElement>(null);
+  const room = useWidthInEms(controls);
+  const question = tokens && room !== null
+    ? {
+      grammar,
+      tokens,
+      asTyped: asTyped.value,
+      layout: layoutName.value,
+      notation: notation.value,
+      counting: counting.value,
+      rooms: asTyped.value ? [room] : [room - BESIDE, room],
+      block: block.value,
+    }
+    : null;
+  const answer = useAnswer("tablePart", question);
+  const countsUnasked = (answer.last?.value.style ?? "sets") !== "sets";
 
   function onLook(next: Block): void {
     if (!isSame(next, block.value)) block.value = next;
@@ -44,15 +47,17 @@ export default function CykPanel({ session, grammar }: PanelProps): VNode {
   const noTable = (why: string) => (
     <div class="cyk">
       <p class="empty">{why}</p>
-      {!asTyped.value && <NormalForm grammar={grammar} used={[]} />}
+      {!asTyped.value && (
+        <NormalForm grammar={grammar} used={[]} isCounted={counting.value ?? countsUnasked} />
+      )}
     </div>
   );
   return (
     <>
-      <div class="row">
+      <ConclusionOf answer={answer}>{membership}</ConclusionOf>
+      <div class="row" ref={controls}>
         <StringPicker session={session} />
-        <span class="end" />
-        <TableOptions />
+        <TableOptions countsUnasked={countsUnasked} />
       </div>
       {tokens
         ? (
@@ -60,7 +65,7 @@ export default function CykPanel({ session, grammar }: PanelProps): VNode {
             {(part, asked) =>
               asked.tokens.length > 0
                 ? <Explorer {...{ session, part, asked, onLook }} />
-                : noTable(`The empty string has no cells. It has ${counted(part.total, "tree")}.`)}
+                : noTable("The empty string has no cells.")}
           </AnswerView>
         )
         : noTable("Add a test string to see its table.")}
@@ -68,74 +73,31 @@ export default function CykPanel({ session, grammar }: PanelProps): VNode {
   );
 }
 
-interface ExplorerProps {
-  session: Session;
-  part: TablePart;
-  asked: InputOf<"tablePart">;
-  onLook(block: Block): void;
+function membership({ start, total }: TablePart, { tokens, layout }: InputOf<"tablePart">): VNode {
+  const not = total === 0 ? "not " : "";
+  return (
+    <>
+      <Nonterminal name={start} /> {tokens.length > 0
+        ? `is ${not}in cell (${LAYOUTS[layout].indices([0, tokens.length])})`
+        : total === 0
+        ? "does not derive ε"
+        : "derives ε"}, so the string is <strong>{not}in the language</strong>.
+      {total > 1 && ` It has ${counted(total, "tree")}.`}
+    </>
+  );
 }
 
-/** The table with one cell chosen and explained: the top one, until someone chooses another. */
-function Explorer({ session, part, asked, onLook }: ExplorerProps): VNode {
-  const { view } = session;
-  const { grammar, tokens, asTyped, style } = asked;
-  const { length } = tokens;
-  const layout = LAYOUTS[asked.layout];
-  const stepping = useSignal(false);
-  const pointed = useSignal<NumberedReason | null>(null);
-  const chosen: Cell = view.cell.value && isCell(view.cell.value, length)
-    ? view.cell.value
-    : [0, length];
-  const onChoose = (cell: Cell) => view.chooseCell(cell);
-  const cells = cellCount(length);
-  const turn = stepping.value ? turnOf(chosen, length) : null;
-
-  /** The cell just filled is the chosen one. */
-  function fillUpTo(turn: number | null): void {
-    stepping.value = turn !== null && turn < cells - 1;
-    onChoose(cellAtTurn(turn ?? cells - 1, length));
-  }
-
-  const explained = useAnswer("cellExplanation", { grammar, tokens, asTyped, cell: chosen });
-  const { value: explanation, input: about } = explained.last ?? {};
-  const all = useMemo(() => numberSplits(explanation?.reasons ?? []), [explanation]);
-  const reasons = pointed.value && all.includes(pointed.value) ? [pointed.value] : all;
-  const isOfChosen = isSame(about?.cell, chosen) && isSame(about?.tokens, tokens);
-  const lit = new Map(
-    (isOfChosen ? reasons : []).toReversed().flatMap(({ split, parts }) =>
-      split ? parts.map(({ from, to }): [string, number] => [`${from},${to}`, split]) : []
-    ),
-  );
-  const rules = reasons.map(({ rule }) => rule);
-  useMarkedRules(session, explanation?.hasTypedRules ? rules : []);
-
-  return (
-    <div class="cyk">
-      <div class="stack">
-        <CykTable
-          {...{ tokens, part, layout, style, chosen, lit, onChoose, onLook }}
-          stepping={stepping.value}
-        />
-        <Player
-          label="Fill the table step by step"
-          noun="cell"
-          at={turn}
-          last={cells - 1}
-          caption={`${countText(turn === null ? cells : turn + 1)} of ${countText(cells)}`}
-          onChange={fillUpTo}
-        />
-        <AnswerView answer={explained}>
-          {(found, { cell, tokens }) => (
-            <CellReasons
-              {...found}
-              {...{ cell, tokens, layout }}
-              reasons={all}
-              onPoint={(reason) => pointed.value = reason}
-            />
-          )}
-        </AnswerView>
-      </div>
-      {!asTyped && <NormalForm grammar={grammar} used={rules} />}
-    </div>
-  );
+/** Null until it has been measured. */
+function useWidthInEms(element: RefObject<HTMLElement | null>): number | null {
+  const width = useSignal<number | null>(null);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ target, contentRect }]) => {
+      // A table is a pixel wider than its cells.
+      const ems = (contentRect.width - 2) / parseFloat(getComputedStyle(target).fontSize);
+      width.value = Math.floor(ems * 4) / 4;
+    });
+    observer.observe(element.current!);
+    return () => observer.disconnect();
+  }, []);
+  return width.value;
 }

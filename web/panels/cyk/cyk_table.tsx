@@ -17,8 +17,8 @@ import {
 
 /** The height of the row of tokens, in ems. */
 const STRIP = 2;
-/** A table of no more ems than this across can be enlarged. */
-const COMPACT = 24;
+/** A table of up to so many tokens is shown at its whole height. */
+const SHORT = 10;
 const CELLS_KEPT = 5000;
 
 const MOVES = new Map([
@@ -145,10 +145,7 @@ export function CykTable(props: CykTableProps): VNode {
   return (
     <div
       ref={scroller}
-      class={classes(
-        "cyk-table",
-        length * size.width <= COMPACT && length * size.height <= COMPACT * 0.75 && "compact",
-      )}
+      class={classes("cyk-table", length > SHORT && "long")}
       role="grid"
       aria-label="CYK table"
       aria-rowcount={length}

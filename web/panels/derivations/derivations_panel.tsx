@@ -7,11 +7,12 @@ import type { FoundTree } from "../../engine/answers/trees.ts";
 import { Segmented } from "../../ui/fields.tsx";
 import { Player } from "../../ui/player.tsx";
 import { counted, countText } from "../../ui/wording.ts";
+import { ConclusionOf, Subject } from "../conclusion.tsx";
 import { useMarkedRules } from "../marked_rules.ts";
 import type { PanelProps } from "../panel_props.ts";
 import { StringPicker } from "../string_picker.tsx";
 import { ByHand } from "./by_hand.tsx";
-import { ChosenTree } from "./chosen_tree.tsx";
+import { TreePages, useChosenTree } from "./chosen_tree.tsx";
 import { DerivationView } from "./derivation_view.tsx";
 import { GrowingTree } from "./growing_tree.tsx";
 
@@ -19,8 +20,25 @@ const mode = signal<Order | "hand">("leftmost");
 
 export default function DerivationsPanel({ session, grammar }: PanelProps): VNode {
   const order = mode.value;
+  const sought = useChosenTree({ session, grammar });
   return (
     <>
+      <ConclusionOf answer={sought.answer}>
+        {(found, { tokens }) =>
+          found
+            ? (
+              <>
+                <Subject tokens={tokens} /> has{" "}
+                <strong>{counted(found.total, "parse tree")}</strong>.
+              </>
+            )
+            : (
+              <>
+                The grammar does not derive <Subject tokens={tokens} />, so it has{" "}
+                <strong>no tree</strong>.
+              </>
+            )}
+      </ConclusionOf>
       <div class="row derivation-choices">
         <StringPicker session={session} />
         <Segmented<Order | "hand">
@@ -37,18 +55,18 @@ export default function DerivationsPanel({ session, grammar }: PanelProps): VNod
       {order === "hand"
         ? <ByHand session={session} grammar={grammar} onShowTree={() => mode.value = "leftmost"} />
         : (
-          <ChosenTree session={session} grammar={grammar}>
+          <TreePages {...sought}>
             {(found, { answered: { grammar } }) => (
               <Stepped {...found} {...{ session, grammar, order }} />
             )}
-          </ChosenTree>
+          </TreePages>
         )}
     </>
   );
 }
 
 function Stepped(
-  { session, grammar, tree, total, order }: FoundTree & PanelProps & { order: Order },
+  { session, grammar, tree, order }: FoundTree & PanelProps & { order: Order },
 ): VNode {
   const derivation = useMemo(() => derivationOf(tree, order), [tree, order]);
   const { steps } = derivation;
@@ -76,7 +94,7 @@ function Stepped(
       </div>
       <p class="muted small prose">
         Each step rewrites the {order} nonterminal, which is underlined. A tree has exactly one{" "}
-        {order} derivation, and this string has {counted(total, "tree")}.
+        {order} derivation.
       </p>
     </>
   );

@@ -5,6 +5,8 @@ import type { RoomText, Version } from "../../../server/protocol.ts";
 import { Button } from "../../ui/button.tsx";
 import { classes } from "../../ui/classes.ts";
 import { VerdictText } from "../../ui/verdict_text.tsx";
+import { counted } from "../../ui/wording.ts";
+import { Conclusion } from "../conclusion.tsx";
 import type { PanelProps } from "../panel_props.ts";
 import { Scrubber, timeText } from "./scrubber.tsx";
 import { TextChanges } from "./text_changes.tsx";
@@ -24,13 +26,19 @@ export default function HistoryPanel({ session }: PanelProps): VNode {
 
   return (
     <>
+      <Conclusion>
+        {list && (list.length === 0 ? "No earlier version yet." : (
+          <>
+            The room has <strong>{counted(list.length, "version")}</strong> to compare and restore.
+          </>
+        ))}
+      </Conclusion>
       {versions.failure.value && (
         <p class="note warn" role="alert">The history is out of reach. {versions.failure.value}</p>
       )}
       {list?.length === 0 && (
         <p class="empty">
-          No earlier version yet. One is kept at each pause in the typing, and before anything large
-          is deleted.
+          A version is kept at each pause in the typing, and before anything large is deleted.
         </p>
       )}
       {list && chosen && (

@@ -1,21 +1,23 @@
 import "./language.css";
 import { type Signal, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Grammar } from "../../../core/grammar/grammar.ts";
 import { LIMITS } from "../../../core/base/limits.ts";
 import { AnswerView } from "../../engine/answer_view.tsx";
 import type { Listing } from "../../engine/answers/language/strings.ts";
 import { useAnswer } from "../../engine/use_answer.ts";
-import { Button } from "../../ui/button.tsx";
-import { Reach, useFolded } from "../../ui/folded.tsx";
+import { Reach } from "../../ui/folded.tsx";
 import { Nonterminal } from "../../ui/symbols.tsx";
-import { counted, countText } from "../../ui/wording.ts";
+import { counted } from "../../ui/wording.ts";
+import { ConclusionOf, Subject } from "../conclusion.tsx";
 import type { PanelProps } from "../panel_props.ts";
+import { ByLength, LENGTHS_AT_FIRST } from "./by_length.tsx";
 import { SecondGrammar } from "./second_grammar.tsx";
+import { secondText } from "./second_text.ts";
 import { StringButton } from "./string_button.tsx";
 
 const SHORTEST = { atFirst: 10, most: 640 };
-const LENGTHS_AT_FIRST = 50;
 
 type Counted = PanelProps & { found: Listing };
 
@@ -30,12 +32,27 @@ export default function LanguagePanel({ session, grammar }: PanelProps): VNode {
     mostLengths: LENGTHS_AT_FIRST * reach.value,
     seed: seed.value,
   });
+  // Whoever comes with a second grammar comes for the comparison.
+  const comparesFirst = useMemo(() => secondText(session.id).trim() !== "", []);
+  const second = <SecondGrammar session={session} grammar={grammar} />;
   return (
-    <div class="language">
-      <AnswerView answer={answer}>
-        {(found) =>
-          found.kind === "counted"
+    <>
+      <ConclusionOf answer={answer}>
+        {(found, { grammar }) =>
+          found.kind === "counted" ? <Extent {...found} /> : found.kind === "empty"
             ? (
+              <>
+                <strong>The language is empty.</strong> No derivation from{" "}
+                <Nonterminal name={grammar.start} /> ends in terminals alone.
+              </>
+            )
+            : `Even the shortest string has more than ${LIMITS.stringTokens} tokens.`}
+      </ConclusionOf>
+      <div class="language">
+        {comparesFirst && second}
+        <AnswerView answer={answer}>
+          {(found) =>
+            found.kind === "counted" && (
               <Reach.Provider value={reach}>
                 <ShortestStrings {...{ session, grammar, found, most }} />
                 <ByLength
@@ -44,18 +61,26 @@ export default function LanguagePanel({ session, grammar }: PanelProps): VNode {
                   onDraw={() => seed.value++}
                 />
               </Reach.Provider>
-            )
-            : found.kind === "empty"
-            ? (
-              <p>
-                <strong>The language is empty.</strong> No derivation from{" "}
-                <Nonterminal name={grammar.start} /> ends in terminals alone.
-              </p>
-            )
-            : <p>Even the shortest string has more than {LIMITS.stringTokens} tokens.</p>}
-      </AnswerView>
-      <SecondGrammar session={session} grammar={grammar} />
-    </div>
+            )}
+        </AnswerView>
+        {!comparesFirst && second}
+      </div>
+    </>
+  );
+}
+
+function Extent({ shortest, total, longest, countedUpTo }: Listing): VNode {
+  return (
+    <>
+      The language is <strong>{longest === Infinity ? "infinite" : "finite"}</strong>
+      {countedUpTo === longest
+        ? `, with ${counted(total === 1n ? 1 : total, "string")}`
+        : shortest.length > 0 && (
+          <>
+            , and no string in it is shorter than <Subject tokens={shortest[0]} />
+          </>
+        )}.
+    </>
   );
 }
 
@@ -80,8 +105,7 @@ function ShortestStrings(
         {"}"}
       </p>
       <p class="muted small">
-        The language is {longest === Infinity ? "infinite" : "finite"}
-        {isAllCounted && `, with ${counted(total === 1n ? 1 : total, "string")}`}. Click a string to
+        Click a string to
         {session.editable.value ? " make it a test string." : " show it in the other panels."}{" "}
         {hasMore && most.value < SHORTEST.most && (
           <button
@@ -93,49 +117,6 @@ function ShortestStrings(
           </button>
         )}
       </p>
-    </section>
-  );
-}
-
-function ByLength(
-  { session, grammar, found, onFurther, onDraw }: Counted & { onFurther(): void; onDraw(): void },
-): VNode {
-  const { byLength, lengthCount, longest, countedUpTo } = found;
-  const [rows, more] = useFolded(byLength, LENGTHS_AT_FIRST, lengthCount);
-  return (
-    <section class="stack tight" aria-labelledby="lengths-heading">
-      <h2 class="eyebrow" id="lengths-heading">Strings of each length</h2>
-      <table class="table census" aria-labelledby="lengths-heading">
-        <thead>
-          <tr>
-            <th>Length</th>
-            <th>Strings</th>
-            <th>One at random</th>
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(({ length, count, tokens }) => (
-            <tr key={length}>
-              <th scope="row">{length}</th>
-              <td title={String(count)}>{countText(count)}</td>
-              <td>
-                <StringButton {...{ session, grammar, tokens }} />
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {more}
-      <p class="muted small">
-        {countedUpTo === longest ? "No" : `Up to length ${countedUpTo}, no`}{" "}
-        other length has a string. A string counts once, however many trees it has.
-      </p>
-      <div class="row">
-        <Button onClick={onDraw}>Draw again</Button>
-        {countedUpTo < Math.min(longest, LIMITS.stringTokens) && (
-          <Button onClick={onFurther}>Count further</Button>
-        )}
-      </div>
     </section>
   );
 }

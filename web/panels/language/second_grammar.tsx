@@ -1,4 +1,3 @@
-import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import type { Fix, Problem } from "../../../core/notation/reading.ts";
@@ -8,25 +7,17 @@ import { TextField } from "../../ui/fields.tsx";
 import { Disclosure } from "../../ui/folded.tsx";
 import { GrammarView } from "../../ui/grammar_view.tsx";
 import { Problems } from "../../ui/problems.tsx";
-import { recall, remember } from "../../ui/storage.ts";
 import { counted } from "../../ui/wording.ts";
 import type { PanelProps } from "../panel_props.ts";
 import { ComparisonView } from "./comparison_view.tsx";
-
-/** It outlasts the panel even where the browser stores nothing. */
-const typed = signal<string | null>(null);
+import { secondText, setSecondText } from "./second_text.ts";
 
 /** A grammar of this person's own, which the room never sees, compared with the room's. */
 export function SecondGrammar({ session, grammar }: PanelProps): VNode {
-  const storedAs = `second-grammar:${session.id}`;
-  const text = typed.value ?? recall<string>(storedAs) ?? "";
+  const text = secondText(session.id);
+  const setText = (next: string) => setSecondText(session.id, next);
   const section = useRef<HTMLElement>(null);
   const answer = useAnswer("readGrammar", text.trim() ? text : null);
-
-  function setText(text: string): void {
-    typed.value = text;
-    remember(storedAs, text);
-  }
 
   function select({ from, to }: Problem): void {
     const area = section.current!.querySelector("textarea")!;

@@ -1,18 +1,19 @@
 import "./normal_forms.css";
-import { useSignal } from "@preact/signals";
+import { type Signal, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import type { WeightedRule } from "../../../core/grammar/weights.ts";
 import { AnswerView } from "../../engine/answer_view.tsx";
 import type { ShownStage } from "../../engine/answers/normal_forms/stage.ts";
 import { ask } from "../../engine/ask.ts";
-import { useAnswer } from "../../engine/use_answer.ts";
+import type { InputOf } from "../../engine/questions.ts";
+import { type Answer, useAnswer } from "../../engine/use_answer.ts";
+import type { Session } from "../../session/session.ts";
 import { Button } from "../../ui/button.tsx";
-import type { Excerpt } from "../../ui/excerpt.ts";
 import { Segmented } from "../../ui/fields.tsx";
 import { Reach } from "../../ui/folded.tsx";
 import { counted } from "../../ui/wording.ts";
 import { AdoptButton } from "../adopt_button.tsx";
+import { ConclusionOf } from "../conclusion.tsx";
 import type { PanelProps } from "../panel_props.ts";
 import { Convention } from "./convention.tsx";
 import { StepView } from "./step_view.tsx";
@@ -22,10 +23,26 @@ const TITLES = { chomsky: "Chomsky normal form", greibach: "Greibach normal form
 
 type Form = keyof typeof TITLES;
 
+type Question = InputOf<"stage"> & { form: Form };
+
 export default function NormalFormsPanel({ session, grammar }: PanelProps): VNode {
   const form = useSignal<Form>("chomsky");
+  const wanted = useSignal<string | null>(null);
+  const reach = useSignal(1);
+  const question = { grammar, form: form.value, stage: wanted.value, reach: reach.value };
+  const answer = useAnswer("stage", question) as Answer<ShownStage, Question>;
   return (
     <>
+      <ConclusionOf answer={answer}>
+        {({ all, finalRuleCount }, { form }) => {
+          const title = <strong>{TITLES[form]}</strong>;
+          if (all.length === 1) return <>The grammar is in {title} as typed.</>;
+          const steps = counted(all.length - 1, "step");
+          return finalRuleCount === 0
+            ? <>The language is empty, so its {title} has no rules.</>
+            : <>In {steps} the grammar comes to a {title} of {counted(finalRuleCount, "rule")}.</>;
+        }}
+      </ConclusionOf>
       <Segmented<Form>
         label="Normal form"
         value={form.value}
@@ -33,19 +50,22 @@ export default function NormalFormsPanel({ session, grammar }: PanelProps): VNod
           value: "greibach",
           label: "Greibach form",
         }]}
-        onChange={(value) => form.value = value}
+        onChange={(value) => [form.value, wanted.value, reach.value] = [value, null, 1]}
       />
-      <Stages key={form.value} {...{ session, grammar }} form={form.value} />
+      <Stages {...{ session, answer, wanted, reach }} />
     </>
   );
 }
 
-function Stages({ session, grammar, form }: PanelProps & { form: Form }): VNode {
-  const wanted = useSignal<string | null>(null);
-  const reach = useSignal(1);
-  const answer = useAnswer("stage", { grammar, form, stage: wanted.value, reach: reach.value });
+interface StagesProps {
+  session: Session;
+  answer: Answer<ShownStage, Question>;
+  wanted: Signal<string | null>;
+  reach: Signal<number>;
+}
+
+function Stages({ session, answer, wanted, reach }: StagesProps): VNode {
   const list = useRef<HTMLDivElement>(null);
-  const title = TITLES[form];
 
   /** The focus goes to the list of steps, which brings the top of the new one into sight. */
   function turnTo(stage: number): void {
@@ -56,8 +76,9 @@ function Stages({ session, grammar, form }: PanelProps & { form: Form }): VNode 
 
   return (
     <AnswerView answer={answer}>
-      {(shown, { grammar }) => {
+      {(shown, { grammar, form }) => {
         const { id, all: stages, content, ruleCount } = shown;
+        const title = TITLES[form];
         const of = { grammar, form, stage: id };
         const at = Math.max(0, stages.findIndex(({ id }) => id === wanted.value));
         const next = stages.at(at + 1);
@@ -71,9 +92,12 @@ function Stages({ session, grammar, form }: PanelProps & { form: Form }): VNode 
                 onChange={(id) => wanted.value = id}
               />
             </div>
-            {"step" in content
-              ? <StepView key={id} step={content.step} of={of} />
-              : <Result title={title} shown={shown} grammar={content.result} />}
+            {"step" in content ? <StepView key={form + id} step={content.step} of={of} /> : (
+              <>
+                <h2 class="lesson-title">{title}</h2>
+                <WeightedGrammarView grammar={content.result} />
+              </>
+            )}
             {shown.hasWeights && (
               <p class="muted small prose">
                 A weight such as ×2 says in how many ways the grammar as typed does what that rule
@@ -102,29 +126,5 @@ function Stages({ session, grammar, form }: PanelProps & { form: Form }): VNode 
         );
       }}
     </AnswerView>
-  );
-}
-
-interface ResultProps {
-  title: string;
-  shown: ShownStage;
-  grammar: Excerpt<WeightedRule>;
-}
-
-function Result({ title, shown: { all, ruleCount }, grammar }: ResultProps): VNode {
-  return (
-    <>
-      <div>
-        <h2 class="lesson-title">{title}</h2>
-        <p class="muted">
-          {all.length === 1
-            ? "The grammar is in this form as typed, so it takes no step."
-            : ruleCount === 0
-            ? "The language is empty."
-            : `${counted(ruleCount, "rule")}, for the same language as before.`}
-        </p>
-      </div>
-      <WeightedGrammarView grammar={grammar} />
-    </>
   );
 }

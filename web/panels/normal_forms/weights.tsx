@@ -32,11 +32,12 @@ export function WeightMark({ weight }: { weight: Count }): VNode | null {
 interface WeightedGrammarProps<R extends WeightedRule> {
   grammar: Excerpt<R>;
   classOf?(rule: R): string | false;
+  limit?: number;
 }
 
 export function WeightedGrammarView<R extends WeightedRule>(props: WeightedGrammarProps<R>): VNode {
   return (
-    <GrammarView {...props} limit={14} after={({ weight }) => <WeightMark weight={weight} />} />
+    <GrammarView limit={14} {...props} after={({ weight }) => <WeightMark weight={weight} />} />
   );
 }
 

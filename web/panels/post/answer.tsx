@@ -1,54 +1,65 @@
 import type { VNode } from "preact";
 import type { PostAnswer, Tile } from "../../../core/ambiguity/post.ts";
 import { Unanswered } from "../../engine/answer_view.tsx";
-import { useAnswer } from "../../engine/use_answer.ts";
+import type { Answer } from "../../engine/use_answer.ts";
 import { Button } from "../../ui/button.tsx";
 import { counted } from "../../ui/wording.ts";
+import { Section } from "../lesson.tsx";
 import { Spelling, TileRow } from "./tile_row.tsx";
 
-const FIRST_SEARCH_MS = 3000;
+export type Search = Answer<PostAnswer, Tile[]>;
 
-export function Answer({ tiles }: { tiles: Tile[] }): VNode {
-  const search = useAnswer("postSolution", tiles, { budgetMs: FIRST_SEARCH_MS });
-  const { last, state, isCurrent, workLonger } = search;
-  const answer = isCurrent ? last!.value : undefined;
-  const done = state === "done";
-  if (!done && state !== "working") return <Unanswered answer={search} />;
+export function Finding({ search: { last, state, isCurrent } }: { search: Search }): VNode {
+  const answer = isCurrent ? last?.value : undefined;
+  const isWorking = state === "working";
   return (
-    <>
-      <p class="prose post-answer" role="status" aria-busy={!done}>{answerText(answer, done)}</p>
-      {answer?.kind === "solved" && (
-        <>
-          <TileRow label="The solution" tiles={tiles} order={answer.solution} />
-          <Spelling tiles={tiles} order={answer.solution} />
-        </>
-      )}
-      {answer?.kind === "unknown" && done && workLonger && (
-        <div>
-          <Button icon="search" onClick={workLonger}>Search longer</Button>
-        </div>
-      )}
-    </>
+    <span role="status" aria-busy={isWorking}>
+      {answer?.kind === "solved"
+        ? (
+          <>
+            There is <strong>a solution</strong> of {counted(answer.solution.length, "tile")}.
+          </>
+        )
+        : answer?.kind === "unsolvable"
+        ? (
+          <>
+            There is <strong>no solution</strong>, however many tiles are laid.
+          </>
+        )
+        : (
+          <>
+            {answer && answer.noneUpToTiles > 0 &&
+              <strong>No solution of up to {counted(answer.noneUpToTiles, "tile")}.</strong>}{" "}
+            {isWorking ? "Searching…" : answer && "A longer one may exist."}
+          </>
+        )}
+    </span>
   );
 }
 
-function answerText(answer: PostAnswer | undefined, done: boolean): VNode {
-  if (answer?.kind === "solved") {
-    return <strong>A solution of {counted(answer.solution.length, "tile")}.</strong>;
+/** The solution, the proof that there is none, or a way to search on. */
+export function Evidence({ search }: { search: Search }): VNode | null {
+  const { last, state, isCurrent, workLonger } = search;
+  if (state !== "done") return <Unanswered answer={search} />;
+  if (!last || !isCurrent) return null;
+  const { value: answer, input: tiles } = last;
+  switch (answer.kind) {
+    case "solved":
+      return (
+        <>
+          <Section title="The solution">
+            <TileRow label="The solution" tiles={tiles} order={answer.solution} />
+          </Section>
+          <Spelling tiles={tiles} order={answer.solution} />
+        </>
+      );
+    case "unsolvable":
+      return <p class="prose">The tiles’ grammar is unambiguous, because {answer.explanation}</p>;
+    case "unknown":
+      return workLonger && (
+        <div>
+          <Button icon="search" onClick={workLonger}>Search longer</Button>
+        </div>
+      );
   }
-  if (answer?.kind === "unsolvable") {
-    return (
-      <>
-        <strong>There is no solution.</strong> The tiles’ grammar is unambiguous, because{" "}
-        {answer.explanation}
-      </>
-    );
-  }
-  return (
-    <>
-      {answer && answer.noneUpToTiles > 0 &&
-        <strong>No solution of up to {counted(answer.noneUpToTiles, "tile")}.</strong>}{" "}
-      {done ? "A longer solution may exist: the search cannot tell." : "Searching…"}
-    </>
-  );
 }

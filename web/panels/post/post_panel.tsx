@@ -10,9 +10,10 @@ import { TextField } from "../../ui/fields.tsx";
 import { GrammarView } from "../../ui/grammar_view.tsx";
 import { Nonterminal } from "../../ui/symbols.tsx";
 import { AdoptButton } from "../adopt_button.tsx";
+import { Conclusion } from "../conclusion.tsx";
 import { Section } from "../lesson.tsx";
 import type { PanelProps } from "../panel_props.ts";
-import { Answer } from "./answer.tsx";
+import { Evidence, Finding, type Search } from "./answer.tsx";
 import { TileRow } from "./tile_row.tsx";
 
 const EXAMPLES = [
@@ -22,6 +23,7 @@ const EXAMPLES = [
 ];
 
 const LONGEST_TEXT = 1000;
+const FIRST_SEARCH_MS = 3000;
 
 /** Kept while other panels are open. */
 const typed = signal(EXAMPLES[0].tiles);
@@ -38,12 +40,18 @@ export default function PostPanel({ session, grammar }: PanelProps): VNode {
   const answer = useAnswer("postProblem", roomTiles === undefined ? null : typed.value, {
     lane: "typing",
   });
+  const read = answer.last?.value;
+  const tiles = read && "tiles" in read ? read.tiles : null;
+  const search = useAnswer("postSolution", tiles, { budgetMs: FIRST_SEARCH_MS });
 
   return (
     <>
+      <Conclusion>
+        <Finding search={search} />
+      </Conclusion>
       <p class="prose">
-        Can these tiles be laid in a row, each as often as you like, so that the tops spell the same
-        string as the bottoms?
+        A solution is a row of these tiles, each as often as you like, whose tops spell the same
+        string as its bottoms.
       </p>
       <TextField
         label="Tiles"
@@ -64,16 +72,24 @@ export default function PostPanel({ session, grammar }: PanelProps): VNode {
       />
       <AnswerView answer={answer}>
         {(problem) =>
-          problem && ("error" in problem
-            ? <p class="note bad" role="alert">{problem.error}</p>
-            : <Problem {...problem} session={session} isInRoom={problem.printed === roomTiles} />)}
+          problem &&
+          ("error" in problem ? <p class="note bad" role="alert">{problem.error}</p> : (
+            <Problem
+              {...problem}
+              {...{ session, search }}
+              isInRoom={problem.printed === roomTiles}
+            />
+          ))}
       </AnswerView>
     </>
   );
 }
 
 function Problem(
-  { session, tiles, grammar, isInRoom }: PanelProps & PostProblem & { isInRoom: boolean },
+  { session, tiles, grammar, search, isInRoom }: PanelProps & PostProblem & {
+    search: Search;
+    isInRoom: boolean;
+  },
 ): VNode {
   const [, tops, bottoms] = grammar.nonterminals.map((name) => (
     <Nonterminal key={name} name={name} />
@@ -81,7 +97,7 @@ function Problem(
   return (
     <>
       <TileRow label="The tiles" tiles={tiles} order={tiles.map((_, at) => at + 1)} />
-      <Answer tiles={tiles} />
+      <Evidence search={search} />
       <Section title="The tiles’ grammar">
         <GrammarView grammar={grammar} />
         <p class="muted small prose">

@@ -4,12 +4,13 @@ import type { VNode } from "preact";
 import type { Offer } from "../../../core/rewrites/offer.ts";
 import { AnswerView } from "../../engine/answer_view.tsx";
 import { useAnswer } from "../../engine/use_answer.ts";
-import { classes } from "../../ui/classes.ts";
 import { Pager } from "../../ui/pager.tsx";
-import { VerdictText } from "../../ui/verdict_text.tsx";
+import { counted } from "../../ui/wording.ts";
+import { Conclusion, ConclusionOf } from "../conclusion.tsx";
 import { useMarkedRules } from "../marked_rules.ts";
 import type { PanelProps } from "../panel_props.ts";
 import { Explanation } from "./explanation.tsx";
+import { OwnRewrite } from "./own_rewrite.tsx";
 import { PrecedenceTable } from "./precedence_table.tsx";
 import { levelsOf, type Standing, standingsOf } from "./standings.ts";
 import { Trial } from "./trial.tsx";
@@ -23,53 +24,54 @@ export default function RewritesPanel({ session, grammar }: PanelProps): VNode {
 
   if (verdict?.kind === "unambiguous") {
     return (
-      <p class={classes("prose", verdictStale.value && "stale")}>
-        <VerdictText verdict={verdict} /> There is nothing to remove.
-      </p>
+      <Conclusion isStale={verdictStale.value}>
+        The grammar is <strong>unambiguous</strong>, so there is nothing to remove.
+      </Conclusion>
     );
   }
   return (
-    <AnswerView answer={answer}>
-      {({ offers, complete }, grammar) => {
-        const at = wanted.value < offers.length ? wanted.value : 0;
-        return (
-          <>
-            {offers.length > 1 && (
-              <Pager
-                label="Rewrite"
-                index={BigInt(at)}
-                total={offers.length}
-                onChange={(index) => wanted.value = Number(index)}
-              />
+    <>
+      <ConclusionOf answer={answer}>
+        {({ offers: { length } }) =>
+          length > 0
+            ? (
+              <>
+                <strong>{counted(length, "ready-made rewrite")}</strong>{" "}
+                {length === 1 ? "fits" : "fit"} this grammar.
+              </>
+            )
+            : (
+              <>
+                <strong>No ready-made rewrite fits</strong>, but one of your own may.
+              </>
             )}
-            {offers.length > 0
-              ? <OfferView {...{ session, grammar, isStale }} offer={offers[at]} />
-              : (
-                <p class="prose">
-                  <strong>No rewrite is known for this grammar.</strong>{" "}
-                  {verdict?.kind === "unknown" && !verdictStale.value &&
-                    "Nor is it known to be ambiguous. "}
-                  An unambiguous grammar for its language may exist all the same. But some languages
-                  have no unambiguous grammar at all: they are{" "}
-                  <em>inherently ambiguous</em>, as is that of the strings a<sup>
-                    <i>i</i>
-                  </sup>b<sup>
-                    <i>j</i>
-                  </sup>c<sup>
-                    <i>k</i>
-                  </sup>{" "}
-                  with <i>i</i>&nbsp;=&nbsp;<i>j</i> or <i>j</i>&nbsp;=&nbsp;<i>k</i>.
+      </ConclusionOf>
+      <AnswerView answer={answer}>
+        {({ offers, complete }, grammar) => {
+          const at = wanted.value < offers.length ? wanted.value : 0;
+          return (
+            <>
+              {offers.length > 1 && (
+                <Pager
+                  label="Rewrite"
+                  index={BigInt(at)}
+                  total={offers.length}
+                  onChange={(index) => wanted.value = Number(index)}
+                />
+              )}
+              {offers.length > 0
+                ? <OfferView {...{ session, grammar, isStale }} offer={offers[at]} />
+                : <OwnRewrite session={session} />}
+              {!complete && (
+                <p class="muted small">
+                  The grammar is too large to be searched for every known cause of ambiguity.
                 </p>
               )}
-            {!complete && (
-              <p class="muted small">
-                The grammar is too large to be searched for every known cause of ambiguity.
-              </p>
-            )}
-          </>
-        );
-      }}
-    </AnswerView>
+            </>
+          );
+        }}
+      </AnswerView>
+    </>
   );
 }
 

@@ -8,13 +8,14 @@ import { useAnswer } from "../../engine/use_answer.ts";
 import { Checkbox, Segmented, Select } from "../../ui/fields.tsx";
 import { Disclosure, Reach } from "../../ui/folded.tsx";
 import { counted } from "../../ui/wording.ts";
+import { ConclusionOf } from "../conclusion.tsx";
 import { Section } from "../lesson.tsx";
 import { WeightedGrammarView } from "../normal_forms/weights.tsx";
 import type { PanelProps } from "../panel_props.ts";
 import { Counts } from "./counts.tsx";
 import { LevelTable } from "./level_table.tsx";
 import { Meeting } from "./meeting.tsx";
-import { Outcome } from "./outcome.tsx";
+import { OutcomeDetails, outcomeOf } from "./outcome.tsx";
 import { TreeMap } from "./tree_map.tsx";
 
 const MOST_RULES_UNFOLDED = 40;
@@ -28,6 +29,7 @@ export default function SearchTreePanel({ session, grammar }: PanelProps): VNode
 
   return (
     <>
+      <ConclusionOf answer={answer}>{outcomeOf}</ConclusionOf>
       <div class="row">
         <Checkbox
           label="Prune"
@@ -49,7 +51,7 @@ export default function SearchTreePanel({ session, grammar }: PanelProps): VNode
       <AnswerView answer={answer}>
         {(search, { grammar, options }) => (
           <Reach.Provider value={reach}>
-            <Outcome search={search} />
+            <OutcomeDetails search={search} />
             <Terms />
             <Levels search={search} of={{ grammar, options }} />
             {search.meeting && <Meeting {...{ session, grammar, search }} />}

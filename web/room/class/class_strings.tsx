@@ -7,7 +7,8 @@ import { classes } from "../../ui/classes.ts";
 import { useFolded } from "../../ui/folded.tsx";
 import { counted, parseCount } from "../../ui/wording.ts";
 import type { Session } from "../../session/session.ts";
-import { RejectionText, ResultBadge } from "../../editor/string_result.tsx";
+import { RejectionText } from "../../editor/rejection_text.tsx";
+import { ResultBadge } from "../../editor/string_result.tsx";
 
 /** The teacher's strings with their results. They can be chosen, but not edited. */
 export function ClassStrings({ session }: { session: Session }): VNode | null {

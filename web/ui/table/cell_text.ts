@@ -2,7 +2,8 @@ import type { Count } from "../../../core/base/count.ts";
 import type { Chart } from "../../../core/parsing/chart.ts";
 import { textWidth } from "../symbol_name.ts";
 
-export type CountStyle = "powers" | "repeats";
+/** The textbook's {A, B} with no counts; E²; or {E, E}. */
+export type CountStyle = "sets" | "powers" | "repeats";
 
 export interface Entry {
   symbol: string;
@@ -25,6 +26,7 @@ export interface CellSize {
 const MOST_REPEATS = 5;
 const EXACT_DIGITS = 7;
 const WIDTH = { least: 3.7, beforeWrapping: 6.5, most: 13, padding: 0.8 };
+const BRACES = 0.6;
 const MOST_LINES = 3;
 /** Of a name that is cut short. */
 const LETTERS = { least: 4, most: 60 };
@@ -40,6 +42,7 @@ export function exponent(count: Count): string {
 
 /** A cell's entries as written. In `repeats`, E² becomes E, E, while the count is small. */
 export function written(entries: Entry[], style: CountStyle): Entry[] {
+  if (style === "sets") return entries.map(({ symbol }) => ({ symbol, count: 1 }));
   return entries.flatMap((entry) =>
     style === "repeats" && entry.count <= MOST_REPEATS
       ? Array(Number(entry.count)).fill({ ...entry, count: 1 })
@@ -62,8 +65,11 @@ function shortened(entry: Entry, { width }: CellSize): Entry {
   return short;
 }
 
-/** One size for all cells, so that the visible ones can be found by arithmetic. */
-export function cellSize(chart: Chart, style: CountStyle): CellSize {
+/**
+ * One size for all cells, so that the visible ones can be found by arithmetic. They are made narrow
+ * and tall if the table then fits the first of `rooms` that it can, in ems, with nothing left out.
+ */
+export function cellSize(chart: Chart, style: CountStyle, rooms: number[]): CellSize {
   const { length } = chart.tokens;
   let longest = Math.max(0, ...chart.tokens.map(textWidth));
   let fullest = 0;
@@ -76,10 +82,13 @@ export function cellSize(chart: Chart, style: CountStyle): CellSize {
     ) {
       const widths = written(chart.cell(from, to), style).map(widthOf);
       longest = widths.reduce((a, b) => Math.max(a, b), longest);
-      fullest = Math.max(fullest, widths.reduce((a, b) => a + b, style === "repeats" ? 0.6 : 0));
+      fullest = Math.max(fullest, widths.reduce((a, b) => a + b, style === "powers" ? 0 : BRACES));
     }
   }
-  const inner = Math.min(WIDTH.most, Math.max(longest, Math.min(fullest, WIDTH.beforeWrapping)));
+  const narrowest = Math.max(longest + BRACES, fullest / 2, WIDTH.least - WIDTH.padding);
+  const fits = rooms.map((room) => room / length - WIDTH.padding).find((at) => at >= narrowest);
+  const wrapsAt = Math.min(WIDTH.beforeWrapping, fits ?? narrowest);
+  const inner = Math.min(WIDTH.most, Math.max(longest + BRACES, Math.min(fullest, wrapsAt)));
   const lines = fullest <= inner ? 1 : Math.min(MOST_LINES, Math.ceil(fullest / inner + 0.4));
   return { width: Math.max(WIDTH.least, inner + WIDTH.padding), height: 1.6 + 1.2 * lines, lines };
 }

@@ -13,7 +13,7 @@ export interface TableLayout {
   placeOf(cell: Cell, length: number): Place;
   /** The inverse of `placeOf`. Outside the triangle, what it gives is no cell. */
   spanAt(place: Place, length: number): Cell;
-  letter: string;
+  /** A cell has no other name: any letter before them could be a nonterminal's too. */
   indices(cell: Cell): string;
   /** Each token stands in the column of its own cell. */
   tokens: "below" | "diagonal" | "above";
@@ -25,21 +25,18 @@ export const LAYOUTS: Record<LayoutName, TableLayout> = {
   triangle: {
     placeOf: ([from, to], length) => ({ row: length - (to - from), column: from }),
     spanAt: ({ row, column }, length) => [column, column + length - row],
-    letter: "X",
     indices: ([from, to]) => `${from + 1},${to}`,
     tokens: "below",
   },
   lower: {
     placeOf: ([from, to]) => ({ row: to - 1, column: from }),
     spanAt: ({ row, column }) => [column, row + 1],
-    letter: "T",
     indices: fencePosts,
     tokens: "diagonal",
   },
   upper: {
     placeOf: ([from, to]) => ({ row: from, column: to - 1 }),
     spanAt: ({ row, column }) => [row, column + 1],
-    letter: "T",
     indices: fencePosts,
     tokens: "above",
   },

@@ -65,7 +65,7 @@ export function tableLatex(
       const cell = layout.spanAt({ row, column }, length);
       if (!isCell(cell, length)) return BLANK;
       budget.spend(100);
-      return cellBox(`${layout.letter}_{${layout.indices(cell)}}`, chart.cell(...cell), style);
+      return cellBox(`(${layout.indices(cell)})`, chart.cell(...cell), style);
     })
   );
   const labels = tokens.map((token): Box => (
@@ -107,7 +107,7 @@ function cellBox(name: string, entries: Entry[], style: CountStyle): Box {
   }
   const lines = wrapped(pieces, CELL_WIDTH);
   let content = lines.map((line) => line.map(({ latex }) => latex).join(", ")).join(",$ \\\\ $");
-  if (style === "repeats") content = content ? `\\{${content}\\}` : "\\emptyset";
+  if (style !== "powers") content = content ? `\\{${content}\\}` : "\\emptyset";
   const widths = lines.map((line) => line.reduce((sum, { width }) => sum + width, 0));
   return {
     latex: `\\cell{${name}}{$${content || "-"}$}`,

@@ -31,6 +31,8 @@ export interface ShownStage {
   /** The step that leads to it; at the last stage, the form itself. */
   content: { step: WorkedStep } | { result: Excerpt<WeightedRule> };
   ruleCount: number;
+  /** Of the last stage. */
+  finalRuleCount: number;
   hasWeights: boolean;
   /** Whether its grammar differs from the one typed. */
   isChanged: boolean;
@@ -46,6 +48,7 @@ export function stage(input: StageInput & { reach: number }, budget: Budget): Sh
       ? { result: excerptOf(grammar, input.reach) }
       : { step: worked(steps, input.reach) },
     ruleCount: grammar.rules.length,
+    finalRuleCount: stages.at(-1)!.grammar.rules.length,
     hasWeights: grammar.rules.some(({ weight }) => weight !== 1),
     isChanged: steps.some(changesSomething),
   };

@@ -8,8 +8,9 @@ import type { Highlight, Problem } from "../../../../core/notation/reading.ts";
 import type { RoomText } from "../../../../server/protocol.ts";
 import { inputGuard } from "../../../editor/input_guard.ts";
 import { layer, marks } from "../../../editor/layer.ts";
-import { ProblemList, underlines } from "../../../editor/problems.tsx";
+import { ProblemList } from "../../../editor/problems.tsx";
 import { holds } from "../../../editor/shared_editor.ts";
+import { underlines } from "../../../editor/underlines.ts";
 
 const colors = layer();
 
