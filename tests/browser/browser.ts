@@ -3,10 +3,10 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import axe from "axe-core";
 import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import { eventually, PATIENCE_MS } from "../support/eventually.ts";
 import { startServer, type TestServer } from "../support/server.ts";
 
-/** Generous, for a loaded machine. A passing test never waits it out. */
-const PATIENCE_MS = 30_000;
+export { eventually };
 
 /** What a test makes a page throw on purpose. */
 export const PLANTED = "A planted fault";
@@ -101,21 +101,6 @@ export function browserTests(name: string, steps: Record<string, (site: Site) =>
       await test.step(name, () => step(site).finally(site.dismiss));
     }
   });
-}
-
-/** Waits until `read` gives the expected value, or text that matches it. */
-export async function eventually(read: () => unknown, expected: unknown): Promise<void> {
-  const deadline = Date.now() + PATIENCE_MS;
-  while (true) {
-    const actual = await read();
-    if (expected instanceof RegExp && expected.test(String(actual))) return;
-    try {
-      return assert.deepEqual(actual, expected);
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-    await new Promise((resolve) => setTimeout(resolve, 25));
-  }
 }
 
 /** Fails on any violation that axe finds, in the light or the dark. */
