@@ -13,6 +13,7 @@ const { full, ...flags } = parseArgs({
 const seed = Number(flags.seed);
 assert.ok(Number.isInteger(seed), `--seed takes a whole number, not "${flags.seed}".`);
 const [kills, sockets, requests] = full ? [50, 5000, 5000] : [3, 200, 200];
+const SOCKETS_FOR_A_ROOM = 200;
 
 Deno.test(`copies converge and no saved edit is lost over ${kills} kills`, async () => {
   await using server = await startServer();
@@ -23,7 +24,10 @@ Deno.test(`copies converge and no saved edit is lost over ${kills} kills`, async
 
 Deno.test(`damaged messages and odd updates on ${sockets} sockets harm nobody else`, async () => {
   await using server = await startServer();
-  await fuzzSocket(server, seed, sockets);
+  // In new rooms each time, as making the messages slows down with all that a room gathers.
+  for (let sent = 0; sent < sockets; sent += SOCKETS_FOR_A_ROOM) {
+    await fuzzSocket(server, seed * sockets + sent, SOCKETS_FOR_A_ROOM);
+  }
 });
 
 Deno.test(`${requests} damaged requests are answered or refused, and harm nothing`, async () => {
