@@ -9,15 +9,18 @@ import { nameIn, Roster } from "./roster.ts";
 import { presenceMessage, twintreeMessage } from "./wire.ts";
 
 const SHARE_MS = 50;
+/** Everyone's presence is shared when one person's changes, so a crowd's is shared less often. */
+const CHARACTERS_SHARED_IN_A_MS = 1000;
 const WATCHERS_MS = 500;
 
 /** The people in a room. Editors appear to one another by name; watchers only as a number. */
 export class Audience {
   readonly connections = new Set<Connection>();
   readonly #roster = new Roster<Connection>((entry) => this.#relay(entry));
-  readonly #sharing = new Throttle(SHARE_MS, () => this.share());
+  readonly #sharing = new Throttle(SHARE_MS, () => this.#shareIfDue());
   readonly #counting = new Throttle(WATCHERS_MS, () => this.#tellWatchers());
   #watchersTold = 0;
+  #nextShareAt = 0;
 
   /** `shared` is called each time the other nodes are told who is here. */
   constructor(
@@ -80,12 +83,15 @@ export class Audience {
   }
 
   share(): void {
+    const editors = this.#roster.localEntries;
     this.node.hints.tellOthers("room", this.roomId, {
       type: "present",
-      editors: this.#roster.localEntries,
+      editors,
       watchers: this.#localWatchers,
     });
     this.shared();
+    const characters = editors.reduce((sum, [, , state]) => sum + state.length, 0);
+    this.#nextShareAt = performance.now() + characters / CHARACTERS_SHARED_IN_A_MS;
   }
 
   tick(): void {
@@ -102,6 +108,11 @@ export class Audience {
 
   get #localWatchers(): number {
     return this.connections.values().reduce((sum, { role }) => sum + Number(role === "viewer"), 0);
+  }
+
+  #shareIfDue(): void {
+    if (performance.now() < this.#nextShareAt) this.#sharing.request();
+    else this.share();
   }
 
   #changed(): void {

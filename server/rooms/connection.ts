@@ -1,8 +1,9 @@
 import { coalesced } from "../base/pacing.ts";
 import type { Role, ServerMessage } from "../protocol.ts";
 import type { Socket, SocketHandler } from "../base/socket.ts";
-import { roomInfo, takesNoEdits } from "./class_rules.ts";
+import { takesNoEdits } from "./class_rules.ts";
 import type { Room } from "./room.ts";
+import { roomMessage } from "./room_message.ts";
 import { decodeMessage, presenceMessage, syncMessage, twintreeMessage } from "./wire.ts";
 
 /** An edit that was relayed this recently may not have reached the client yet. */
@@ -92,10 +93,9 @@ export class Connection implements SocketHandler {
   review(): void {
     if (this.#isBehind && !this.#isFrozen) this.#askForMissing();
     if (!this.isSubscribed) return;
-    const room = roomInfo(this.room.records, this.role);
-    const info = JSON.stringify(room);
-    if (info !== this.#infoTold) this.#tell({ type: "room", room });
-    this.#infoTold = info;
+    const { bytes, digest } = roomMessage(this.room.records, this.role);
+    if (digest !== this.#infoTold) this.socket.send(bytes);
+    this.#infoTold = digest;
   }
 
   tellSaved(): void {

@@ -1,7 +1,7 @@
-// Nothing here is timed: each test counts how much of a flood was served ahead of other work.
 import assert from "node:assert/strict";
 import * as Y from "yjs";
-import { syncMessage } from "../../../server/rooms/wire.ts";
+import { localFanout } from "../../../server/fanout/local_fanout.ts";
+import { presenceMessage, syncMessage } from "../../../server/rooms/wire.ts";
 import { connect, createRoom, metric, until } from "../../support/client.ts";
 import { rawUpdate } from "../../support/raw_updates.ts";
 import { startServer } from "../../support/server.ts";
@@ -104,4 +104,23 @@ Deno.test("while the store fails, a room holds only so much; the rest comes late
   await until(() => author.isSaved);
   using reader = await connect(node.url, room);
   assert.deepEqual(reader.text, { grammar: "S -> a", strings: "" });
+});
+
+Deno.test("a crowd's presence is not shared with other nodes at each move of one cursor", async () => {
+  const fanout = localFanout();
+  await using node = await startNode({ fanout, timing: { tickMs: 600_000 } });
+  const room = await createRoom(node.url);
+  const shared: { at: number; hint: string }[] = [];
+  fanout.subscribe(`room:${room.id}`, (hint) => shared.push({ at: performance.now(), hint }));
+  using stack = new DisposableStack();
+  const sockets = Array.from({ length: 100 }, () => stack.use(editSocket(node.url, room)));
+  const move = (client: number, clock: number) =>
+    sockets[client].send(presenceMessage([[client, clock, `{"${clock}":"${"x".repeat(4000)}"}`]]));
+  await Promise.all(sockets.map((_, client) => move(client, 1)));
+  await until(() => shared.some(({ hint }) => hint.length > 400_000));
+  const last = shared.at(-1)!;
+  await move(0, 77);
+  const next = await until(() => shared.find(({ hint }) => hint.includes(`[0,77,`)));
+  // The wait is 400 ms, which a busy machine only lengthens.
+  assert.ok(next.at - last.at > 200, `${next.at - last.at} ms`);
 });
