@@ -1,4 +1,4 @@
-import { Budget, finish, type SearchOptions } from "../base/budget.ts";
+import { Budget, finish, PARSING_BYTES, type SearchOptions } from "../base/budget.ts";
 import { now } from "../base/clock.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { usefulPart } from "../grammar/symbol_sets.ts";
@@ -109,7 +109,7 @@ function judge(grammar: Grammar, findings: Findings): (budgetMs: number) => Verd
     const { proof, witness, clearUpTo } = findings;
     if (proof) return { kind: "unambiguous", ...proof };
     if (witness && witness !== tried) {
-      const trees = treesOfWitness(grammar, tried = witness, new Budget(budgetMs));
+      const trees = treesOfWitness(grammar, tried = witness, new Budget(budgetMs, PARSING_BYTES));
       if (trees === "too large") oversized = { oversizedWitness: witness.length };
       else if (trees) shown = { witness, trees };
     }

@@ -1,5 +1,5 @@
 import { treesOfWitness } from "../ambiguity/witness.ts";
-import { Budget } from "../base/budget.ts";
+import { Budget, PARSING_BYTES } from "../base/budget.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { toDiagnostics } from "../notation/diagnostics.ts";
 import { readGrammar } from "../notation/read_grammar.ts";
@@ -24,7 +24,7 @@ export function reportStrings(
   budgetMs: number,
   { grammar, problems }: GrammarReading = readGrammar(grammarText),
 ): { report: Report; outOfTime: boolean } {
-  const budget = new Budget(budgetMs);
+  const budget = new Budget(budgetMs, PARSING_BYTES);
   const reading = readStrings(stringsText, grammar, budget.part(SPLITTING_SHARE));
   const trials = reading.strings.map(trialOf);
   if (grammar) {

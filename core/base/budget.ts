@@ -14,6 +14,12 @@ const STEPS_PER_CLOCK_READ = 1024;
 /** What one computation may hold. The rest of a process's 512 MiB is left to the runtime. */
 const DEFAULT_BYTES = 256 * 2 ** 20;
 
+/**
+ * What parsing one string for a Report may hold. A table is made of small objects, which the runtime
+ * is slow to free, and the searches keep their memory meanwhile.
+ */
+export const PARSING_BYTES = DEFAULT_BYTES / 2;
+
 /** The time and memory that a computation may use. Every unbounded loop spends from one. */
 export class Budget {
   #deadline: number;

@@ -1,10 +1,8 @@
 import { type BinaryForm, isTerminal } from "../grammar/binary_form.ts";
 import type { Component } from "../grammar/components.ts";
 import { type Diagram, type Diagrams, MANY, NONE, ONCE } from "./diagrams.ts";
-import type { Shortest } from "./shortest.ts";
+import { BYTES_PER_SYMBOL, type Shortest } from "./shortest.ts";
 
-/** A symbol's share of the binary form, of its shortest strings, and of the tables here. */
-const BYTES_PER_SYMBOL = 1536;
 const BYTES_PER_LENGTH = 24;
 
 /** All that a symbol derives at one length. */

@@ -8,12 +8,16 @@ interface Descent extends Recipe {
   after: number[];
 }
 
+/** With the symbol's share of the binary form. */
+export const BYTES_PER_SYMBOL = 2048;
+
 /** Each symbol's shortest string, and the shortest context that makes a sentence around it. */
 export class Shortest {
   readonly #strings: LeastCosts<Recipe>;
   readonly #contexts: LeastCosts<Descent>;
 
   constructor(private readonly form: BinaryForm, private readonly budget: Budget) {
+    budget.hold(BYTES_PER_SYMBOL * form.expansions.length);
     const recipes: Recipe[] = [];
     form.expansions.forEach((expansions, node) => {
       if (isTerminal(form, node)) recipes.push({ node, cost: 1, parts: [] });

@@ -16,13 +16,16 @@ export function charactersBetween(first: string, last: string): string {
 /** Reads a class such as `[a-z0-9_]` as a choice of terminals. */
 export function readCharacterClass(typed: Named, notes: Notes): Piece {
   const inside = unescape(typed.text.slice(1, -1).replaceAll("\\d", "0-9"));
-  const parts = Array.from(
-    inside.matchAll(/\\?(.)(?:-\\?(.))?/gsu),
-    ([, first, last]) => charactersBetween(first, last ?? first),
-  );
-  const characters = new Set(parts.join(""));
+  const characters = new Set<string>();
+  let hasBadRange = false;
+  for (const [, first, last] of inside.matchAll(/\\?(.)(?:-\\?(.))?/gsu)) {
+    const part = charactersBetween(first, last ?? first);
+    notes.spend(1 + part.length);
+    hasBadRange ||= part === "";
+    for (const character of part) if (characters.size <= MOST_CHARACTERS) characters.add(character);
+  }
   const isOpenEnded = /^\[\^|\\[wWsSDp]/.test(typed.text) || characters.size > MOST_CHARACTERS;
-  if (isOpenEnded || parts.length === 0 || parts.includes("")) {
+  if (isOpenEnded || characters.size === 0 || hasBadRange) {
     const message = `${cite(typed.text)} is not a list of 1 to ${MOST_CHARACTERS} characters. ` +
       "List the terminals that it stands for.";
     notes.error("character-class", typed, message);

@@ -17,10 +17,13 @@ export interface RuleIndex {
 
 /** Hundreds of strings are counted against one grammar, and a grammar never changes. */
 const indexes = new WeakMap<Grammar, Map<Clamp, RuleIndex>>();
+/** Of a larger grammar only the latest index is kept. */
+const MOST_SYMBOLS_KEPT = 20_000;
 
 export function indexRules(grammar: Grammar, clamp: Clamp, budget: Budget): RuleIndex {
   const known = indexes.get(grammar) ?? new Map<Clamp, RuleIndex>();
   if (known.has(clamp)) return known.get(clamp)!;
+  for (const [other, { ranks }] of known) if (ranks.length > MOST_SYMBOLS_KEPT) known.delete(other);
 
   const form = toBinaryForm(grammar, clamp, budget);
   const index: RuleIndex = {

@@ -2,6 +2,7 @@ import { analyzing } from "../../core/analysis/analyze.ts";
 import { rulesFit } from "../../core/grammar/grammar.ts";
 import { printGrammar } from "../../core/notation/print_grammar.ts";
 import type { Report } from "../../core/report.ts";
+import { deepJson } from "../base/deep_json.ts";
 import { parseFlags, SEARCH_FLAGS, searchOptions } from "./flags.ts";
 import { fileName, printDiagnostic, readText } from "./input.ts";
 import { precedenceText } from "./precedence_text.ts";
@@ -42,7 +43,7 @@ export async function run(args: string[]): Promise<number> {
   const status = exitStatus(report, flags["use-precedence"] === true);
 
   if (flags.json) {
-    print(JSON.stringify(report));
+    print(deepJson(report));
     return status;
   }
   for (const diagnostic of report.diagnostics) {

@@ -1,4 +1,4 @@
-// deno task bench:budgets [--budget MS] [--command NAME]... [PART_OF_A_NAME]...
+// deno task bench:budgets [--budget MS] [--command NAME]... [--plain-runtime] [PART_OF_A_NAME]...
 // Runs each command on each input in a process of its own, and exits with 1 if any overruns.
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
@@ -7,6 +7,8 @@ import { temporaryFolder } from "../../support/command.ts";
 import { INPUTS, TILES } from "./inputs.ts";
 
 const MEASURED = fileURLToPath(new URL("measured.ts", import.meta.url));
+/** As the `twintree` command starts. A program that uses the library may have a plain runtime. */
+const AS_LAUNCHED = "--v8-flags=--max-semi-space-size=4,--heap-growing-percent=30";
 const MOST_MEBIBYTES = 512;
 
 const { values: flags, positionals: wanted } = parseArgs({
@@ -14,12 +16,14 @@ const { values: flags, positionals: wanted } = parseArgs({
   allowPositionals: true,
   options: {
     budget: { type: "string", default: String(LIMITS.defaultBudgetMs) },
+    "plain-runtime": { type: "boolean" },
     command: { type: "string", multiple: true },
   },
 });
 await using folder = await temporaryFolder();
 const [grammar, other, strings, usageFile] = ["grammar", "other", "strings", "usage"]
   .map((name) => `${folder.path}/${name}`);
+const runtimeFlags = flags["plain-runtime"] ? [] : [AS_LAUNCHED];
 const budget = ["--budget", flags.budget];
 const COMMANDS = {
   check: ["check", grammar, "--strings", strings, ...budget],
@@ -36,7 +40,7 @@ async function measure(name: string, command: string, args: string[]) {
   const budgetMs = args[0] === "convert" ? LIMITS.longestBudgetMs : Number(flags.budget);
   await Deno.writeTextFile(usageFile, "{}");
   const { code, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", MEASURED, ...args],
+    args: ["run", "-A", ...runtimeFlags, MEASURED, ...args],
     env: { USAGE_FILE: usageFile },
     signal: AbortSignal.timeout(10 * budgetMs + 10_000),
   }).output();
@@ -48,6 +52,7 @@ async function measure(name: string, command: string, args: string[]) {
   const holds = processorMs <= 2 * budgetMs && mebibytes <= MOST_MEBIBYTES && !hasCrashed &&
     outputBytes <= REPORT_BYTES.whole;
   if (!holds) overruns++;
+  if (hasCrashed) console.error(new TextDecoder().decode(stderr.subarray(-2000)));
   console.log(
     `${name.padEnd(28)}${command.padEnd(7)}exit ${code}`,
     `${(processorMs / budgetMs).toFixed(2).padStart(6)} budgets`,

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { preorder } from "../../../core/grammar/tree.ts";
 import { chain, LONG_NAME, times } from "../../support/texts.ts";
 
 const MAIN = new URL("../../../server/main.ts", import.meta.url).href;
@@ -168,6 +169,16 @@ Deno.test("a small file gives no large output, and no finding is lost", async ()
     assert.match(error + out, message);
     assert.equal(code, status);
   }
+});
+
+Deno.test("check --json prints trees deeper than the stack, beside a diagnostic", async () => {
+  const stdin = chain(4900, (next) => next, "a | M\nM -> a");
+  const args = ["check", "-", "--json", "--string", "zz", "--budget", "30000"];
+  const { code, out } = await twintree(args, { stdin });
+  assert.equal(code, 1);
+  const { verdict, strings } = JSON.parse(out);
+  assert.deepEqual(strings, [{ text: "zz", tokens: null, trees: "0" }]);
+  assert.deepEqual(verdict.trees.map((tree) => [...preorder(tree)].length), [4902, 4903]);
 });
 
 Deno.test("pcp numbers tiles from 1", async () => {
