@@ -10,7 +10,7 @@ const { editUrl } = await createRoom(site, "E → E + E | E * E\n    | ( E ) | i
   "id + * id",
 ], "Sums and products");
 const page = await site.visit(editUrl, {
-  viewport: { width: 1280, height: 760 },
+  viewport: { width: 1366, height: 800 },
   deviceScaleFactor: 1.5,
 });
 const partner = await site.visit(editUrl);

@@ -79,6 +79,8 @@ Deno.test("a pair's visit", { sanitizeOps: false, sanitizeResources: false }, as
       await visitor.click("#tab-cyk");
       await sees(visitor, "#panel", /could not be fetched/);
     });
+    const underline = `getComputedStyle(document.querySelector(".link")).textDecorationLine`;
+    await both(async (visitor) => assert.equal(await visitor.evaluate(underline), "underline"));
     await typeAtEnd(firefox, GRAMMAR, " | ( E )");
     await typeAtEnd(webkit, STRINGS, "\nid+id+id+id");
     await sees(webkit, ".result", "2 trees; 1 tree; 5 trees");

@@ -25,6 +25,7 @@ export function SignButtons({ editor, signs, place }: SignButtonsProps): VNode {
         <Button
           key={sign}
           kind="quiet"
+          data-sign
           aria-label={place ? `Put ${sign.trim()} in ${place}` : `Insert ${sign.trim()}`}
           // Were the editor to lose the focus, a phone would put its keyboard away.
           onMouseDown={(event) => event.preventDefault()}
