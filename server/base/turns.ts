@@ -5,6 +5,8 @@ import { type Owner, Usage } from "./usage.ts";
 const SLICE_MS = 5;
 const LONG_STEP_MS = 25;
 const LONGEST_REST_MS = 1000;
+/** What a bulky step is expected to take. */
+const BULKY_MS = 100;
 
 /** An address's is short, or a lecture hall would wait for each newcomer to use as much as it has. */
 const HALF_LIFE_MS = { address: 100, room: 2000 };
@@ -31,7 +33,7 @@ export class Turns {
   readonly #longStepsByRoom = new Usage(HALF_LIFE_MS.room);
   readonly #waiting = new Set<Task>();
   readonly #resting = new Set<Task>();
-  #restEndsAt = 0;
+  #lastLongStep = { tookMs: 0, restEndsAt: 0 };
   #rest: Timer | undefined;
   #spentMs = 0;
   #isWorking = false;
@@ -69,9 +71,7 @@ export class Turns {
     while (this.#spentMs < SLICE_MS) {
       const startedAt = performance.now();
       const { address, id } = task.owner;
-      if (startedAt < this.#restEndsAt && (task.isBulky || this.#longStepsByRoom.of(id) > 0)) {
-        return this.#putToRest(task);
-      }
+      if (this.#mustRest(task, startedAt)) return this.#putToRest(task);
       this.#isWorking = true;
       const hasMore = task.step();
       this.#isWorking = false;
@@ -81,10 +81,19 @@ export class Turns {
       this.#byRoom.charge(id, tookMs);
       const isLong = tookMs > LONG_STEP_MS;
       this.#longStepsByRoom.charge(id, isLong ? tookMs : 0);
-      if (isLong) this.#restEndsAt = performance.now() + Math.min(tookMs, LONGEST_REST_MS);
+      if (isLong) {
+        const restEndsAt = performance.now() + Math.min(tookMs, LONGEST_REST_MS);
+        this.#lastLongStep = { tookMs, restEndsAt };
+      }
       if (!hasMore) return;
     }
     this.#wait(task);
+  }
+
+  /** On a busy machine any step can seem long, so a room's are weighed against the last one. */
+  #mustRest({ owner, isBulky }: Task, now: number): boolean {
+    const { tookMs, restEndsAt } = this.#lastLongStep;
+    return now < restEndsAt && (isBulky || this.#longStepsByRoom.of(owner.id) > tookMs / 4);
   }
 
   #wait(task: Task): void {
@@ -99,17 +108,18 @@ export class Turns {
       this.#rest = undefined;
       for (const rested of this.#resting) this.#wait(rested);
       this.#resting.clear();
-    }, this.#restEndsAt - performance.now());
+    }, this.#lastLongStep.restEndsAt - performance.now());
   }
 
   #serve(): void {
     this.#isScheduled = false;
     this.#spentMs = 0;
+    const ofAddress = ({ owner }: Task): number => this.#byAddress.of(owner.address);
+    const ofRoom = ({ owner, isBulky }: Task): number =>
+      this.#byRoom.of(owner.id) + (isBulky ? BULKY_MS : 0);
     // The sort is stable and a task that has run waits last, so one room's sockets take turns.
-    const inOrder = [...this.#waiting].sort(({ owner: a }, { owner: b }) =>
-      this.#byAddress.of(a.address) - this.#byAddress.of(b.address) ||
-      this.#byRoom.of(a.id) - this.#byRoom.of(b.id)
-    );
+    const inOrder = [...this.#waiting]
+      .sort((a, b) => ofAddress(a) - ofAddress(b) || ofRoom(a) - ofRoom(b));
     for (const task of inOrder) {
       if (this.#spentMs >= SLICE_MS) return this.#wait(task);
       this.#waiting.delete(task);

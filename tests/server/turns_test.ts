@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { Backlog } from "../../server/base/backlog.ts";
 import { Turns } from "../../server/base/turns.ts";
+import { until } from "../support/client.ts";
+import { intercept } from "./nodes.ts";
 
 /** Steps that each keep the thread for this long, and note their name. */
 function* busy(served: string[], name: string, steps: number, milliseconds: number) {
@@ -26,6 +28,28 @@ Deno.test("short work goes ahead of bulky work from its own address that came fi
     turns.run({ address: "hall", id }, busy(served, id, 1, milliseconds), milliseconds > 0);
   await Promise.all([run("a", 100), run("b", 30), run("c", 30), run("short", 0)]);
   assert.ok(served.indexOf("short") < 3, served.join());
+});
+
+Deno.test("a room that was once a little slow does not wait behind bulky work", async () => {
+  const [turns, served] = [new Turns(), [] as string[]];
+  let skippedMs = 0;
+  using _clock = intercept(performance, "now", (now) => () => now.call(performance) + skippedMs);
+  const run = (id: string, milliseconds: number, isBulky: boolean, meanwhile = () => {}) => {
+    const step = () => {
+      skippedMs += milliseconds;
+      served.push(id);
+      meanwhile();
+      return false;
+    };
+    turns.request({ owner: { address: "hall", id }, isBulky, step });
+  };
+  run("slow", 30, false);
+  run("first", 8000, true, () => {
+    run("second", 0, true);
+    run("slow", 0, false);
+  });
+  await until(() => served.length === 4);
+  assert.deepEqual(served, ["slow", "first", "slow", "second"]);
 });
 
 Deno.test("when readers together are too far behind, the slowest are dropped", () => {
