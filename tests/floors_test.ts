@@ -48,6 +48,7 @@ const HELPERS = [
   "LIMITS EXAMPLES normalizeText hasExpectation",
   "grammarKey ruleKey rulesByLhs terminalSpellings",
   "preorder tokensOf derivationOf rewritings partialTree sententialForms",
+  "KIND_TITLES METHOD_TITLES REQUIREMENT_TITLES",
   "PROBLEM_LIMITS contentKey isUnfinished nextCheck partsOf withoutValues",
 ].flatMap((names) => names.split(" "));
 

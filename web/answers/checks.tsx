@@ -6,7 +6,7 @@ import { useFolded } from "../ui/folded.tsx";
 import { Bracketings } from "./feedback/bracketing.tsx";
 import { useCalm } from "./feedback/calm.ts";
 import { Message } from "./feedback/message.tsx";
-import { Sign } from "./feedback/sign.tsx";
+import { Sign } from "./sign.tsx";
 import { type Graded, stillHolds } from "./graded.ts";
 import type { Workspace } from "./workspace.ts";
 

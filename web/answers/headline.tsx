@@ -5,7 +5,7 @@ import { gradedPart } from "../../server/sheet_protocol.ts";
 import { classes } from "../ui/classes.ts";
 import { useCalm } from "./feedback/calm.ts";
 import { Message } from "./feedback/message.tsx";
-import { Sign } from "./feedback/sign.tsx";
+import { Sign } from "./sign.tsx";
 import { standingOf } from "./feedback/standing.ts";
 import type { Graded } from "./graded.ts";
 import type { Workspace } from "./workspace.ts";

@@ -10,6 +10,8 @@ export interface Control {
   focus(range?: Span): void;
   /** Types at the caret. `joint` goes between this and any text before it on the line. */
   insert?(text: string, joint: string): void;
+  /** Scrolls to the end of its text, and leaves the focus alone. */
+  showEnd?(): void;
 }
 
 /**

@@ -67,7 +67,7 @@ export function GrammarEditor({ session }: { session: Session }): VNode {
   );
 }
 
-function colored(reading: GrammarReading & { text: string }): Range<Decoration>[] {
+export function colored(reading: GrammarReading & { text: string }): Range<Decoration>[] {
   const kinds = Map.groupBy(reading.highlights, ({ kind }) => kind);
   return [...kinds].flatMap(([kind, spans]) => marks(spans, `as-${kind}`)).concat(
     underlines(reading),

@@ -21,6 +21,7 @@ import { firstAndFollow } from "./answers/parsers/sets.ts";
 import { parserMerger, parserState } from "./answers/parsers/state.ts";
 import { ll1Gain, ll1Offers } from "./answers/parsers/toward_ll1.ts";
 import { postProblem, postSolution, tilesOfGrammar } from "./answers/post.ts";
+import { drawnProblem, fittingProblems, storedProblem } from "./answers/practice.ts";
 import { problemForm, problemGrade } from "./answers/problems.ts";
 import * as results from "./answers/results.ts";
 import { offers, printRewrite, rewriteCheck, rewritePreview } from "./answers/rewrites.ts";
@@ -68,6 +69,9 @@ export const QUESTIONS = {
   postSolution,
   problemForm,
   problemGrade,
+  fittingProblems,
+  drawnProblem,
+  storedProblem,
   offers,
   rewritePreview,
   rewriteCheck,

@@ -13,6 +13,8 @@ export interface Panel {
   standsAlone?: boolean;
   /** The server gives what it shows to no view key. */
   needsEditRight?: boolean;
+  /** A class sets problems of its own. */
+  notInClass?: boolean;
   Content: ComponentType<PanelProps>;
   /** Fetches `Content`, which is otherwise fetched only once there is a grammar to show it. */
   load(): Promise<unknown>;
@@ -39,6 +41,12 @@ export const PANELS: Panel[] = [
   ...group("Language", [
     panel("language", "List and compare", () => import("./language/language_panel.tsx")),
   ]),
+  ...group("Practice", [
+    panel("practice", "Try it yourself", () => import("./practice/practice_panel.tsx"), {
+      standsAlone: true,
+      notInClass: true,
+    }),
+  ]),
   ...group("Tools", [
     panel("history", "History", () => import("./history/history_panel.tsx"), {
       standsAlone: true,
@@ -63,7 +71,7 @@ function panel(
   id: string,
   title: string,
   load: () => Promise<{ default: Panel["Content"] }>,
-  traits?: Pick<Panel, "standsAlone" | "needsEditRight">,
+  traits?: Pick<Panel, "standsAlone" | "needsEditRight" | "notInClass">,
 ): Omit<Panel, "group"> {
   return { id, title, Content: lazy(load), load, ...traits };
 }

@@ -12,7 +12,8 @@ const NO_RULES: Grammar = { start: "S", nonterminals: ["S"], terminals: [], rule
 /** The list of the panels that this person may open, and the open one. */
 export function PanelArea({ session }: { session: Session }): VNode | null {
   const { view, watching } = session;
-  const panels = (watching.value ? WATCHERS_PANELS : PANELS).filter(({ id }) => view.allows(id));
+  const panels = (watching.value ? WATCHERS_PANELS : PANELS)
+    .filter(({ id, notInClass }) => view.allows(id) && !(notInClass && session.info.value?.class));
   if (panels.length === 0) return null;
   const open = panelById(view.panel.value, panels);
   return (

@@ -1,6 +1,5 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type * as Y from "yjs";
-import type { RoomText } from "../../server/protocol.ts";
 import type { Connection, LinkState } from "./connection.ts";
 import type { OfflineCopy } from "./offline_copy.ts";
 
@@ -12,8 +11,8 @@ export type SaveState = LinkState | "notSaved";
 
 /** What can truthfully be said of the text in the editors, and the retries that make it saved. */
 export class Saving {
-  /** The text of each editor that could not be brought into step with the Y.Doc. */
-  readonly stranded = signal<Partial<RoomText> | null>(null);
+  /** The text of each editor that could not be brought into step with the Y.Doc, by field. */
+  readonly stranded = signal<Record<string, string> | null>(null);
   /** Whether the server has left edits unconfirmed for too long. */
   readonly isStalled = signal(false);
   /** Whether this tab has made an edit that the server has not yet said is saved. */
@@ -78,7 +77,7 @@ export class Saving {
     });
   }
 
-  strand(field: keyof RoomText, text: string): void {
+  strand(field: string, text: string): void {
     this.stranded.value = { ...this.stranded.value, [field]: text };
   }
 

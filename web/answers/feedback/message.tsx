@@ -21,7 +21,7 @@ export function Message({ text, grammar }: MessageProps): VNode {
       {partsOf(text).map(({ text, isCode }, at) =>
         isCode
           ? (
-            <span key={at} class="quoted">
+            <span key={at} class="in-symbols">
               <Spelled {...{ text, grammar }} />
             </span>
           )

@@ -21,8 +21,8 @@ const UNGRADED: Record<Situation["feedback"], Omit<Standing, "state">> = {
   live: { title: "Checking…", note: "Your answer is checked as you work." },
   check: { title: "Not checked yet", note: "Press Check when you want your answer graded." },
   closing: {
-    title: "Handed in as you type",
-    note: "You will see your grade when the class closes.",
+    title: "Graded after closing",
+    note: "What stands here when the class closes is your answer.",
   },
 };
 
@@ -43,7 +43,7 @@ export function standingOf({ graded, feedback, isBlank, hasChanged }: Situation)
   if (grade.status === "solved") return { state: "solved", title: "Solved", note: message };
   if (grade.status === "open") {
     return settled
-      ? { state: "open", title: "No mistake found, but not confirmed", note: message }
+      ? { state: "open", title: "Not confirmed", note: message }
       : { state: "waiting", title: "Checking…", note: "No mistake has been found so far." };
   }
   return isUnfinished(grade)

@@ -17,7 +17,7 @@ import type { PanelProps } from "../panel_props.ts";
 import { isFinished, validPart } from "./attempts.ts";
 import { DerivationView } from "./derivation_view.tsx";
 import { FinishedList, Outcome } from "./outcome.tsx";
-import { StepChooser } from "./step_chooser.tsx";
+import { StepChooser } from "../../ui/step_chooser.tsx";
 
 // These outlast the panel, and an edit that breaks them only hides them until it is undone.
 const attempt = signal<Derivation>({ start: "", steps: [] });

@@ -102,7 +102,8 @@ function Embedding({ session: { id, info, view }, editKey }: PartProps): VNode {
         <Select
           label="Opens on"
           value={panel.value}
-          options={WATCHERS_PANELS.map(({ id, title }) => ({ value: id, label: title }))}
+          options={WATCHERS_PANELS.filter(({ notInClass }) => !(notInClass && info.value!.class))
+            .map(({ id, title }) => ({ value: id, label: title }))}
           onChange={(value) => panel.value = value}
         />
       </div>

@@ -1,12 +1,13 @@
+import "./step_chooser.css";
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
-import type { Grammar } from "../../../core/grammar/grammar.ts";
-import type { DerivationStep } from "../../../core/parsing/derivation.ts";
-import { Button } from "../../ui/button.tsx";
-import { useFolded } from "../../ui/folded.tsx";
-import { isNonterminal } from "../../ui/symbol_name.ts";
-import { Nonterminal, RuleView, Terminal } from "../../ui/symbols.tsx";
+import type { Grammar } from "../../core/grammar/grammar.ts";
+import type { DerivationStep } from "../../core/parsing/derivation.ts";
+import { Button } from "./button.tsx";
+import { useFolded } from "./folded.tsx";
+import { isNonterminal } from "./symbol_name.ts";
+import { Nonterminal, RuleView, Terminal } from "./symbols.tsx";
 
 const SYMBOLS_SHOWN = 200;
 

@@ -10,6 +10,8 @@ const PATHS = {
   open: "M5.5 6a2.5 2.5 0 1 1 3.7 2.2C8.4 8.7 8 9.1 8 10m0 2.5v.01",
   solved: "m3 8.5 3.2 3.2L13 4.5",
   changed: "M13 8a5 5 0 1 1-1.5-3.5L13 6m0-3.5V6H9.5",
+  undo: "M6 3.5 3 6.5l3 3m-3-3h6.5a3.2 3.2 0 0 1 0 6.5H7",
+  redo: "m10 3.5 3 3-3 3m3-3H6.5a3.2 3.2 0 0 0 0 6.5H9",
 };
 
 export type SignName = keyof typeof PATHS;
