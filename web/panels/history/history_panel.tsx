@@ -1,7 +1,8 @@
-import "./history.css";
+import css from "./history.css" with { type: "text" };
 import type { VNode } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { RoomText, Version } from "../../../server/protocol.ts";
+import { adoptStyle } from "../../ui/adopt_style.ts";
 import { Button } from "../../ui/button.tsx";
 import { classes } from "../../ui/classes.ts";
 import { VerdictText } from "../../ui/verdict_text.tsx";
@@ -11,6 +12,8 @@ import type { PanelProps } from "../panel_props.ts";
 import { Scrubber, timeText } from "./scrubber.tsx";
 import { TextChanges } from "./text_changes.tsx";
 import { isSameText, Versions } from "./versions.ts";
+
+adoptStyle(css);
 
 const FIELDS = [["grammar", "Grammar"], ["strings", "Test strings"]] as const;
 

@@ -1,4 +1,4 @@
-import "./post.css";
+import css from "./post.css" with { type: "text" };
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
@@ -6,6 +6,7 @@ import { AnswerView } from "../../engine/answer_view.tsx";
 import type { PostProblem } from "../../engine/answers/post.ts";
 import { ask } from "../../engine/ask.ts";
 import { useAnswer } from "../../engine/use_answer.ts";
+import { adoptStyle } from "../../ui/adopt_style.ts";
 import { TextField } from "../../ui/fields.tsx";
 import { GrammarView } from "../../ui/grammar_view.tsx";
 import { Nonterminal } from "../../ui/symbols.tsx";
@@ -15,6 +16,8 @@ import { Section } from "../lesson.tsx";
 import type { PanelProps } from "../panel_props.ts";
 import { Evidence, Finding, type Search } from "./answer.tsx";
 import { TileRow } from "./tile_row.tsx";
+
+adoptStyle(css);
 
 const EXAMPLES = [
   { label: "a short solution", tiles: "a/baa ab/aa bba/bb" },

@@ -1,10 +1,11 @@
-import "./search_tree.css";
+import css from "./search_tree.css" with { type: "text" };
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import type { Place } from "../../../core/ambiguity/pruned/search_tree.ts";
 import { AnswerView } from "../../engine/answer_view.tsx";
 import type { SearchInput, SearchOverview } from "../../engine/answers/search_tree/search.ts";
 import { useAnswer } from "../../engine/use_answer.ts";
+import { adoptStyle } from "../../ui/adopt_style.ts";
 import { Checkbox, Segmented, Select } from "../../ui/fields.tsx";
 import { Disclosure, Reach } from "../../ui/folded.tsx";
 import { counted } from "../../ui/wording.ts";
@@ -17,6 +18,8 @@ import { LevelTable } from "./level_table.tsx";
 import { Meeting } from "./meeting.tsx";
 import { OutcomeDetails, outcomeOf } from "./outcome.tsx";
 import { TreeMap } from "./tree_map.tsx";
+
+adoptStyle(css);
 
 const MOST_RULES_UNFOLDED = 40;
 const DEPTHS = [5, 10, 15, 20];
