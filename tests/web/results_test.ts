@@ -88,3 +88,27 @@ Deno.test("the fuller counts win, and a string keeps its last count while it is 
     "6",
   ]);
 });
+
+Deno.test("what precedence settles is kept from whichever side has it, with its witness", () => {
+  const [counts, full] = [{}, { witness: ["a"] }].map((it) => ({
+    settled: 1,
+    unsettled: 3,
+    ...it,
+  }));
+  const merged = (known, found) =>
+    better(
+      finding(ambiguous("abb"), { precedence: known }),
+      finding(ambiguous("ab"), { precedence: found }),
+    ).precedence;
+  assert.deepEqual(
+    [
+      merged(counts, undefined),
+      merged(undefined, counts),
+      merged(counts, full),
+      merged(full, counts),
+    ],
+    [counts, counts, full, full],
+  );
+  const shown = finding(ambiguous("ab"), { precedence: counts });
+  assert.ok(better(shown, finding(ambiguous("ab"), { precedence: { ...counts } })) === shown);
+});

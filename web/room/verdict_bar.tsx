@@ -5,8 +5,9 @@ import { goToPanel } from "../panels/go_to_panel.ts";
 import { PANELS } from "../panels/panels.ts";
 import { classes } from "../ui/classes.ts";
 import { Icon } from "../ui/icon.tsx";
-import { VerdictText } from "../ui/verdict_text.tsx";
+import { PrecedenceText, VerdictText } from "../ui/verdict_text.tsx";
 import type { Session } from "../session/session.ts";
+import { PrecedenceNote } from "./precedence_note.tsx";
 
 const SIGNS = { ambiguous: "logo", unambiguous: "check", unknown: "search" } as const;
 
@@ -17,17 +18,19 @@ export function VerdictBar({ session }: { session: Session }): VNode {
   // The explanation is too long for the bar; the first panel gives it.
   const verdict = judged && { ...judged.verdict, explanation: undefined };
   const stale = verdict && results.verdictStale.value && "stale";
+  const precedence = judged?.precedence;
+  const kind = precedence?.witness ? "ambiguous" : verdict?.kind;
   return (
-    <section class={classes("verdict", verdict?.kind)} aria-label="Verdict">
+    <section class={classes("verdict", kind, precedence && "declared")} aria-label="Verdict">
       <span class={classes("verdict-sign", stale)}>
-        <Icon name={SIGNS[verdict?.kind ?? "unknown"]} />
+        <Icon name={SIGNS[kind ?? "unknown"]} />
       </span>
       <p
         class={classes("verdict-sentence", stale)}
         role="status"
         aria-busy={results.searching.value}
       >
-        {verdict
+        {precedence ? <PrecedenceText kind={kind!} precedence={precedence} /> : verdict
           ? (
             <VerdictText
               verdict={verdict}
@@ -54,8 +57,13 @@ function obstacle({ results, texts, connection }: Session): ComponentChildren {
   }
 }
 
-function note({ results, view, connection }: Session): ComponentChildren {
-  const verdict = results.judged.value?.verdict;
+function note(session: Session): ComponentChildren {
+  const { results, view, connection } = session;
+  const judged = results.judged.value;
+  const { verdict, precedence } = judged ?? {};
+  if (precedence && (precedence.witness || verdict!.kind !== "unknown")) {
+    return <PrecedenceNote {...{ session, precedence }} judged={judged!} />;
+  }
   const showPanel = (words: string) =>
     view.panel.value !== PANELS[0].id && view.allows(PANELS[0].id) && (
       <button
@@ -88,6 +96,8 @@ function note({ results, view, connection }: Session): ComponentChildren {
     case "unambiguous":
       return <>Proved for strings of every length. {showPanel("See why")}</>;
     case "unknown":
-      return <>A longer one may exist. {search}</>;
+      return (
+        <>{precedence ? <VerdictText verdict={verdict} /> : "A longer one may exist."} {search}</>
+      );
   }
 }

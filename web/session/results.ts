@@ -80,12 +80,12 @@ export class Results {
   }
 
   #take(found: Omit<OwnResults, "isOpen">, grammar: Grammar, isFromServer: boolean): void {
-    const { strings, diagnostics, verdict, witnessTrees: trees } = found;
+    const { strings, diagnostics, verdict, precedence, witnessTrees: trees } = found;
     const counts = { fingerprint: this.texts.fingerprint.value, strings, diagnostics };
     batch(() => {
       this.#counts.value = nextCounts(this.#counts.value, counts, isFromServer);
       if (!verdict) return;
-      const judged = { verdict, grammar, key: grammarKey(grammar), trees };
+      const judged = { verdict, grammar, key: grammarKey(grammar), trees, precedence };
       const tested = strings.map(({ tokens }) => tokens);
       this.#verdicts.take({ ...judged, isFromServer, tested }, this.searching.value);
     });

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { Count } from "../../core/base/count.ts";
 import type { Grammar } from "../../core/grammar/grammar.ts";
-import type { Verdict } from "../../core/report.ts";
+import type { PrecedenceReport, Verdict } from "../../core/report.ts";
 import { isSame } from "../engine/plain_data.ts";
 
 /** A verdict is often completed a moment later; for this long the one before stays in its place. */
@@ -14,6 +14,8 @@ export interface Judged {
   key: string;
   /** The witness's number of trees, once it has been counted. */
   trees?: Count;
+  /** What the declared precedence settles, once that is known. */
+  precedence?: PrecedenceReport;
 }
 
 export interface Finding extends Judged {
@@ -24,6 +26,14 @@ export interface Finding extends Judged {
 
 /** What two findings on one grammar say together. It is `known` itself unless there is real news. */
 export function better(known: Judged, found: Finding): Judged {
+  const judged = betterVerdict(known, found);
+  const precedence = known.precedence?.witness
+    ? known.precedence
+    : found.precedence ?? known.precedence;
+  return isSame(judged.precedence, precedence) ? judged : { ...judged, precedence };
+}
+
+function betterVerdict(known: Judged, found: Finding): Judged {
   const [old, fresh] = [known.verdict, found.verdict];
   if (old.kind === "unknown" && fresh.kind === "unknown") {
     return fresh.clearUpTo > old.clearUpTo ? found : known;
@@ -67,7 +77,8 @@ export class Verdicts {
     const isHalfDone = best.verdict.kind === "unknown"
       ? isSearching && shown?.verdict.kind !== "unknown"
       : best.verdict.kind === "ambiguous" && best.trees === undefined && shown?.trees !== undefined;
-    if (isHalfDone) this.#hold ??= setTimeout(() => this.#show(), HOLD_MS);
+    const awaitsPrecedence = isSearching && best.grammar.precedence && !best.precedence;
+    if (isHalfDone || awaitsPrecedence) this.#hold ??= setTimeout(() => this.#show(), HOLD_MS);
     else this.#show();
   }
 

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Count } from "../../core/base/count.ts";
+import type { PrecedenceReport } from "../../core/report.ts";
 import type { VerdictSummary } from "../../server/protocol.ts";
 import { Symbols } from "./symbols.tsx";
 import { counted, countText } from "./wording.ts";
@@ -42,7 +43,7 @@ export function VerdictText({ verdict, trees }: VerdictTextProps): VNode {
 
 /** What declared precedence makes of a table's conflicts, as a clause. */
 export function settlingText(
-  { settled, unsettled }: { settled: number; unsettled: number },
+  { settled, unsettled }: PrecedenceReport,
 ): string {
   const total = settled + unsettled;
   const all = total === 1 ? "the one conflict" : `all ${countText(total)} conflicts`;
@@ -54,4 +55,15 @@ export function settlingText(
       settled === 0 ? all : `${countText(unsettled)} of ${countText(total)} conflicts`
     } unsettled`;
   return `the declared precedence ${finding}`;
+}
+
+/** What a verdict begins with where precedence is declared. */
+export function PrecedenceText(
+  { kind, precedence }: { kind: VerdictSummary["kind"]; precedence: PrecedenceReport },
+): VNode {
+  return kind === "unknown" ? <>In the LALR(1) table, {settlingText(precedence)}.</> : (
+    <>
+      <strong>The rules are {kind},</strong> and {settlingText(precedence)}.
+    </>
+  );
 }
