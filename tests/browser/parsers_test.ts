@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Locator } from "playwright-core";
 import { assertAccessible, browserTests, eventually } from "./browser.ts";
-import { enterRoom, openPanel, pasteOver, shows, textOf } from "./room.ts";
+import { enterRoom, openPanel, pasteOver, shows, textOf, verdictIs } from "./room.ts";
 
 const LAYERED = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id";
 
@@ -64,5 +64,19 @@ browserTests("LL and LR parsing", {
     await pasteOver(page, "Test strings", "id * *");
     await panel.getByLabel("String", { exact: true }).selectOption("id * *");
     await shows(status, /^Rejected at token 3: the cell of state 3 on \* is blank/);
+
+    await pasteOver(page, "Test strings", "id * id * id");
+    await pasteOver(page, "Grammar", "%left *\nE -> E * E | id");
+    await verdictIs(
+      page,
+      "The rules are ambiguous, and the declared precedence settles the one conflict.",
+    );
+    await shows(status, "Accepted in 11 steps.");
+    await choose(panel, "Table");
+    await panel.getByRole("gridcell", { name: "settled" }).click();
+    await shows(cell, /No shift.*have one level, which is %left, so the reduction wins/);
+    await openPanel(page, "Export");
+    await choose(panel, "Parse table");
+    await panel.getByRole("img", { name: "The SLR(1) table" }).waitFor();
   },
 });

@@ -17,8 +17,10 @@ import { hasUnknownCharacter, latexText } from "../../web/engine/answers/export/
 import { stepsLatex } from "../../web/engine/answers/export/steps_latex.ts";
 import { tableLatex } from "../../web/engine/answers/export/table_latex.ts";
 import { treeLatex } from "../../web/engine/answers/export/tree_latex.ts";
-import { type Picture, treeSvg } from "../../web/engine/answers/export/tree_svg.ts";
+import type { Picture } from "../../web/engine/answers/export/svg.ts";
+import { treeSvg } from "../../web/engine/answers/export/tree_svg.ts";
 import { ample, grammarOf, words } from "../support/grammars.ts";
+import { assertHarmless, hostileName } from "./hostile_names.ts";
 
 const SUMS = grammarOf("E -> E + E | x");
 const sum = (terms: number) => words(Array(terms).fill("x").join(" + "));
@@ -32,14 +34,6 @@ function bodyOf(latex: Latex | Refusal): string {
 
 const table = (tokens: string[], layout: LayoutName, style: "powers" | "repeats" = "powers") =>
   tableLatex(SUMS, tokens, { layout: LAYOUTS[layout], style, asTyped: true }, ample());
-
-const hostileName = fc.oneof(
-  fc.string({ unit: "binary", minLength: 1 }),
-  fc.string({
-    unit: fc.constantFrom(..."\\{}$&#%^_~[],='\"<>|\n\0é\u0301α ", "\ud800", "\\input", "]]>"),
-    minLength: 1,
-  }),
-);
 
 Deno.test("special characters are written as themselves", () => {
   const cases = {
@@ -84,17 +78,7 @@ Deno.test("no name adds a command, a comment, a cell or a group to any export", 
           treeLatex(tree),
         ].map(bodyOf)
       ) {
-        assert.match(body, /^[ -~\n]*$/);
-        assert.doesNotMatch(body, /\\input|\^\^/);
-        const active = body.replace(/\\def\\cell.*|\\./g, "");
-        assert.doesNotMatch(active, /[%#~]/);
-        assert.equal(active.split("$").length % 2, 1);
-        let depth = 0;
-        for (const [sign] of active.matchAll(/[{}&]/g)) {
-          if (sign === "&") assert.ok(depth <= 2);
-          else assert.ok((depth += sign === "{" ? 1 : -1) >= 0);
-        }
-        assert.equal(depth, 0);
+        assertHarmless(body);
       }
       assert.doesNotMatch(latexText(name, "texttt").replace(/\\./g, ""), /[&$\n]/);
     }),

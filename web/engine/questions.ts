@@ -6,6 +6,7 @@ import { cellExplanation, tablePart } from "./answers/cyk.ts";
 import { showcase } from "./answers/examples.ts";
 import { exhibit } from "./answers/exhibit.ts";
 import { latex, treePicture } from "./answers/export/exports.ts";
+import { parserPicture } from "./answers/export/parsers/parser_exports.ts";
 import { comparison } from "./answers/language/comparison.ts";
 import { languageStrings } from "./answers/language/strings.ts";
 import { printStage, stage } from "./answers/normal_forms/stage.ts";
@@ -81,6 +82,7 @@ export const QUESTIONS = {
   searchCounts,
   latex,
   treePicture,
+  parserPicture,
   showcase,
   classStrings,
 } satisfies Record<string, Question>;

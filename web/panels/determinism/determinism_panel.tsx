@@ -1,25 +1,22 @@
 import css from "./determinism.css" with { type: "text" };
 import { batch, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { useRef } from "preact/hooks";
-import type { Grammar } from "../../../core/grammar/grammar.ts";
 import { AnswerView } from "../../engine/answer_view.tsx";
 import type { SetName, SetsPart } from "../../engine/answers/parsers/sets.ts";
 import { useAnswer } from "../../engine/use_answer.ts";
 import { adoptStyle } from "../../ui/adopt_style.ts";
 import { Checkbox } from "../../ui/fields.tsx";
-import { Reach, useFolded } from "../../ui/folded.tsx";
+import { Reach } from "../../ui/folded.tsx";
 import { Player } from "../../ui/player.tsx";
 import { Nonterminal } from "../../ui/symbols.tsx";
 import { counted, countText } from "../../ui/wording.ts";
 import { ConclusionOf } from "../conclusion.tsx";
 import { InWords } from "../lesson.tsx";
-import { useMarkedRules } from "../marked_rules.ts";
 import type { PanelProps } from "../panel_props.ts";
 import { setsKeepUseless } from "../parsers/choices.ts";
 import { ClassLine } from "../parsers/class_line.tsx";
-import { Gain, SetTitle } from "./gain.tsx";
-import { Members, SetsTable } from "./sets_table.tsx";
+import { Reasons } from "./reasons.tsx";
+import { SetsTable } from "./sets_table.tsx";
 
 adoptStyle(css);
 
@@ -102,59 +99,5 @@ function Findings({ nullable, rounds: { first, follow } }: SetsPart): VNode {
       </strong>{" "}
       FIRST grows in {counted(first, "round")}, and FOLLOW in {countText(follow)}.
     </>
-  );
-}
-
-interface ReasonsProps extends Pick<PanelProps, "session"> {
-  sets: SetsPart;
-  grammar: Grammar;
-  done: number | null;
-  caption: string;
-  onChoose(name: SetName): void;
-}
-
-/** How the chosen set has come by its members; or else what the last round has added. */
-function Reasons({ session, sets, grammar, done, caption, onChoose }: ReasonsProps): VNode | null {
-  const { chosen, additions, additionCount, endMark } = sets;
-  const [shown, more] = useFolded(additions, 8, additionCount);
-  const section = useRef<HTMLElement>(null);
-  useMarkedRules(
-    session,
-    shown.flatMap(({ because }) => "rule" in because ? [grammar.rules[because.rule]] : []),
-  );
-  function follow(source: SetName): void {
-    // The link is about to go, and would take the focus with it.
-    section.current!.focus({ preventScroll: true });
-    onChoose(source);
-  }
-  if (!chosen && done === null) return null;
-  return (
-    <section class="stack tight set-reasons" aria-label="Reasons" ref={section} tabIndex={-1}>
-      <h2>
-        {chosen
-          ? (
-            <>
-              <SetTitle {...chosen} /> = <Members members={chosen.members} />
-            </>
-          )
-          : caption}
-      </h2>
-      {shown.length === 0 && (
-        <p class="muted">
-          No rule {done === null ? "adds" : "has added"} anything{done !== null && " yet"}.
-        </p>
-      )}
-      <ul class="aligned">
-        {shown.map((addition, at) => (
-          <li key={at}>
-            {chosen && <span class="muted small">Round {addition.round}</span>}
-            <span class="prose">
-              <Gain {...{ addition, grammar, endMark }} onChoose={follow} />
-            </span>
-          </li>
-        ))}
-      </ul>
-      {more}
-    </section>
   );
 }

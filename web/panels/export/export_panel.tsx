@@ -1,17 +1,21 @@
-import "./export.css";
+import css from "./export.css" with { type: "text" };
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import type { Order } from "../../../core/parsing/derivation.ts";
-import { AnswerView } from "../../engine/answer_view.tsx";
 import type { TreeInput } from "../../engine/answers/trees.ts";
 import { useAnswer } from "../../engine/use_answer.ts";
+import { adoptStyle } from "../../ui/adopt_style.ts";
 import { Checkbox, Segmented } from "../../ui/fields.tsx";
 import { asTyped, countStyle, layoutName, TableOptions } from "../cyk/table_options.tsx";
 import { ChosenTree } from "../derivations/chosen_tree.tsx";
 import type { PanelProps } from "../panel_props.ts";
 import { StringPicker } from "../string_picker.tsx";
+import { Choice, chosenFormat, FormatChoice } from "./choice.tsx";
 import { LatexOutput } from "./latex_output.tsx";
-import { PictureOutput } from "./picture_output.tsx";
+import { AutomatonExport, ParseTableExport, SetsExport, TraceExport } from "./parser_exports.tsx";
+import { PictureAnswer } from "./picture_output.tsx";
+
+adoptStyle(css);
 
 const SUBJECTS = {
   "Grammar": GrammarExport,
@@ -19,36 +23,45 @@ const SUBJECTS = {
   "Derivation": DerivationExport,
   "Tree": TreeExport,
   "CYK table": TableExport,
+  "Sets": SetsExport,
+  "Parse table": ParseTableExport,
+  "Automaton": AutomatonExport,
+  "Trace": TraceExport,
 };
+
+/** Each of these is offered only while one of its panels may be opened. */
+const SHOWN_IN: Record<string, string[]> = {
+  "Sets": ["determinism"],
+  "Parse table": ["ll", "lr"],
+  "Automaton": ["lr"],
+  "Trace": ["ll", "lr"],
+};
+
 const FORMS = { Clean: "clean", Chomsky: "chomsky", Greibach: "greibach" } as const;
 const ORDERS: Record<string, Order> = { Leftmost: "leftmost", Rightmost: "rightmost" };
-const FORMATS = { SVG: "svg", PNG: "png", LaTeX: "tex" } as const;
 
-const subject = signal<keyof typeof SUBJECTS>("Grammar");
+const subject = signal("Grammar");
 const form = signal<keyof typeof FORMS>("Chomsky");
 const weighted = signal(false);
 const order = signal("Leftmost");
-const format = signal<keyof typeof FORMATS>("SVG");
-
-/** Chooses among the keys of a table, which are also their labels. */
-function Choice<Key extends string>(
-  { label, among, chosen }: { label: string; among: Record<Key, unknown>; chosen: { value: Key } },
-): VNode {
-  return (
-    <Segmented<Key>
-      label={label}
-      value={chosen.value}
-      options={(Object.keys(among) as Key[]).map((value) => ({ value, label: value }))}
-      onChange={(value) => chosen.value = value}
-    />
-  );
-}
 
 export default function ExportPanel({ session, grammar }: PanelProps): VNode {
-  const Subject = SUBJECTS[subject.value];
+  const among = Object.fromEntries(
+    Object.entries(SUBJECTS)
+      .filter(([name]) => SHOWN_IN[name]?.some((panel) => session.view.allows(panel)) ?? true),
+  );
+  const name = subject.value in among ? subject.value : "Grammar";
+  const Subject = among[name];
   return (
     <>
-      <Choice label="What to export" among={SUBJECTS} chosen={subject} />
+      <div class="export-subjects">
+        <Segmented
+          label="What to export"
+          value={name}
+          options={Object.keys(among).map((value) => ({ value, label: value }))}
+          onChange={(value) => subject.value = value}
+        />
+      </div>
       <Subject session={session} grammar={grammar} />
     </>
   );
@@ -95,12 +108,12 @@ function DerivationExport(props: PanelProps): VNode {
 }
 
 function TreeExport(props: PanelProps): VNode {
-  const ending = FORMATS[format.value];
+  const ending = chosenFormat();
   return (
     <>
       <div class="row">
         <StringPicker session={props.session} />
-        <Choice label="Format" among={FORMATS} chosen={format} />
+        <FormatChoice />
       </div>
       <ChosenTree {...props}>
         {(_, { asked }) =>
@@ -113,20 +126,7 @@ function TreeExport(props: PanelProps): VNode {
 }
 
 function TreePicture({ of, format }: { of: TreeInput; format: "svg" | "png" }): VNode {
-  const answer = useAnswer("treePicture", of);
-  return (
-    <AnswerView answer={answer}>
-      {(picture) =>
-        "refusal" in picture ? <p class="note">{picture.refusal}</p> : (
-          <PictureOutput
-            picture={picture}
-            format={format}
-            name="tree"
-            isCurrent={answer.isCurrent}
-          />
-        )}
-    </AnswerView>
-  );
+  return <PictureAnswer answer={useAnswer("treePicture", of)} name="tree" format={format} />;
 }
 
 function TableExport({ session, grammar }: PanelProps): VNode {

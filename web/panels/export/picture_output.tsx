@@ -1,10 +1,13 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { AnswerView } from "../../engine/answer_view.tsx";
+import type { Refusal } from "../../engine/answers/export/latex.ts";
+import type { Picture } from "../../engine/answers/export/svg.ts";
+import type { Answer } from "../../engine/use_answer.ts";
 import { Button } from "../../ui/button.tsx";
 import { CopyButton } from "../../ui/copy.tsx";
 import { download } from "../../ui/download.ts";
 import { toast } from "../../ui/toast.tsx";
-import type { Picture } from "../../engine/answers/export/tree_svg.ts";
 
 /** Pixels for each of the SVG's: sharp in print at best, and just readable at least. */
 const SCALE = { best: 3, least: 0.5 };
@@ -28,8 +31,23 @@ interface PictureOutputProps {
   isCurrent: boolean;
 }
 
-export function PictureOutput({ picture, format, name, isCurrent }: PictureOutputProps): VNode {
-  const { svg, width, height, rootX } = picture;
+export function PictureAnswer(
+  { answer, ...rest }: Pick<PictureOutputProps, "format" | "name"> & {
+    answer: Answer<Picture | Refusal, unknown>;
+  },
+): VNode {
+  return (
+    <AnswerView answer={answer}>
+      {(picture) =>
+        "refusal" in picture
+          ? <p class="note">{picture.refusal}</p>
+          : <PictureOutput picture={picture} isCurrent={answer.isCurrent} {...rest} />}
+    </AnswerView>
+  );
+}
+
+function PictureOutput({ picture, format, name, isCurrent }: PictureOutputProps): VNode {
+  const { svg, title, width, height, rootX } = picture;
   const source = useMemo(() => `data:image/svg+xml,${encodeURIComponent(svg)}`, [svg]);
   const scale = Math.min(
     SCALE.best,
@@ -81,7 +99,7 @@ export function PictureOutput({ picture, format, name, isCurrent }: PictureOutpu
             </span>
           </fieldset>
         )
-        : <p class="note">This tree is too large to be read in a PNG. Take the SVG instead.</p>}
+        : <p class="note">This is too large to be read in a PNG. Take the SVG instead.</p>}
       <div
         class="export-preview picture"
         ref={preview}
@@ -91,7 +109,7 @@ export function PictureOutput({ picture, format, name, isCurrent }: PictureOutpu
       >
         <img
           src={source}
-          alt="The tree as it is exported"
+          alt={`${title}, as it is exported`}
           width={width}
           height={height}
           style={{ minWidth: `${width * SCALE.least}px` }}

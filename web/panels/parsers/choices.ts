@@ -8,6 +8,7 @@ import type { RunInput } from "../../engine/answers/parsers/run.ts";
 import { isSame } from "../../engine/plain_data.ts";
 
 export const lrMethod = signal<Method | null>(null);
+export const lastPanel = signal<"ll" | "lr">("lr");
 export const keepUseless = signal(false);
 export const ignorePrecedence = signal(false);
 /** By themselves, FIRST and FOLLOW are those of all the rules. */

@@ -1,33 +1,29 @@
 import type { VNode } from "preact";
 import type { ParserInput } from "../../engine/answers/parsers/parser.ts";
 import { Checkbox } from "../../ui/fields.tsx";
+import { counted } from "../../ui/wording.ts";
 import { ignorePrecedence, keepUseless } from "./choices.ts";
 
 /** Each option shows only where it could change the table. */
 export function ParserOptions(
-  { parser: { grammar, method, keepUseless: keeps }, hasUseless }: {
-    parser: ParserInput;
-    hasUseless: boolean;
-  },
-): VNode | null {
-  const declares = grammar.precedence !== undefined && method !== "ll1";
-  if (!declares && !hasUseless && !keeps) return null;
+  { parser: { grammar, method }, uselessRules }: { parser: ParserInput; uselessRules: number },
+): VNode {
   return (
-    <div class="row">
-      {declares && (
+    <>
+      {grammar.precedence && method !== "ll1" && (
         <Checkbox
-          label="Apply the declared precedence"
+          label="Apply precedence"
           value={!ignorePrecedence.value}
           onChange={(on) => ignorePrecedence.value = !on}
         />
       )}
-      {(hasUseless || keeps) && (
+      {uselessRules > 0 && (
         <Checkbox
-          label="Let useless rules take part"
-          value={keepUseless.value}
-          onChange={(on) => keepUseless.value = on}
+          label={`Leave out ${counted(uselessRules, "useless rule")}`}
+          value={!keepUseless.value}
+          onChange={(on) => keepUseless.value = !on}
         />
       )}
-    </div>
+    </>
   );
 }

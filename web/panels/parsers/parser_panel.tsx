@@ -1,5 +1,6 @@
 import css from "./parsers.css" with { type: "text" };
 import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
 import type { Method } from "../../../core/determinism/tables/rows.ts";
 import { AnswerView } from "../../engine/answer_view.tsx";
 import type { ParserOverview } from "../../engine/answers/parsers/overview.ts";
@@ -11,7 +12,7 @@ import { settlingText } from "../../ui/verdict_text.tsx";
 import { counted } from "../../ui/wording.ts";
 import { ConclusionOf } from "../conclusion.tsx";
 import type { PanelProps } from "../panel_props.ts";
-import { type Aspect, PANEL_CHOICES, panelOf, parserInput } from "./choices.ts";
+import { type Aspect, lastPanel, PANEL_CHOICES, panelOf, parserInput } from "./choices.ts";
 import { ClassLine } from "./class_line.tsx";
 import { Inspection } from "./inspection.tsx";
 import { ParserOptions } from "./parser_options.tsx";
@@ -28,32 +29,30 @@ const ASPECTS: { value: Aspect; label: string }[] = [
 export function ParserPanel({ session, grammar, method }: PanelProps & { method: Method }): VNode {
   const answer = useAnswer("parserOverview", parserInput(grammar, method));
   const { aspect } = PANEL_CHOICES[panelOf(method)];
+  useEffect(() => {
+    lastPanel.value = panelOf(method);
+  }, []);
   const known = answer.isCurrent ? answer.last!.value.summary : undefined;
   return (
     <div class="stack parser-panel">
       <ConclusionOf answer={answer}>{(overview) => <TableVerdict {...overview} />}</ConclusionOf>
       <ClassLine {...{ session, grammar, method, known }} />
-      <Segmented
-        label="Show"
-        value={aspect.value}
-        options={ASPECTS.filter(({ value }) => method !== "ll1" || value !== "automaton")}
-        onChange={(value) => aspect.value = value}
-      />
-      <AnswerView answer={answer}>
-        {(overview, parser) => (
-          <>
-            {overview.outline.leftOut.length > 0 && (
-              <p class="muted small">
-                The table leaves out {counted(overview.outline.leftOut.length, "rule")}{" "}
-                that no parse tree can use.
-              </p>
-            )}
-            {aspect.value === "trace"
-              ? <ParserRun {...{ session, parser }} />
-              : <Inspection {...{ session, parser, overview }} />}
-            <ParserOptions parser={parser} hasUseless={overview.outline.leftOut.length > 0} />
-          </>
+      <div class="row">
+        <Segmented
+          label="Show"
+          value={aspect.value}
+          options={ASPECTS.filter(({ value }) => method !== "ll1" || value !== "automaton")}
+          onChange={(value) => aspect.value = value}
+        />
+        {answer.last && (
+          <ParserOptions parser={answer.last.input} uselessRules={answer.last.value.uselessRules} />
         )}
+      </div>
+      <AnswerView answer={answer}>
+        {(overview, parser) =>
+          aspect.value === "trace"
+            ? <ParserRun {...{ session, parser }} />
+            : <Inspection {...{ session, parser, overview }} />}
       </AnswerView>
     </div>
   );

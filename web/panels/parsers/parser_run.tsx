@@ -3,12 +3,13 @@ import { AnswerView } from "../../engine/answer_view.tsx";
 import { useAnswer } from "../../engine/use_answer.ts";
 import { Checkbox } from "../../ui/fields.tsx";
 import { Player } from "../../ui/player.tsx";
+import { STOPS } from "../../ui/trace_stops.ts";
 import { countText } from "../../ui/wording.ts";
 import { StringPicker } from "../string_picker.tsx";
 import { courseOf, runInput, setCourse, takesFirst } from "./choices.ts";
 import { LiveTable } from "./live_table.tsx";
 import type { ParserProps } from "./parser_props.ts";
-import { StepText, STOPS } from "./step_text.tsx";
+import { StepText } from "./step_text.tsx";
 import { ForestView } from "./views/forest_view.tsx";
 import { TraceTable } from "./views/trace_table.tsx";
 

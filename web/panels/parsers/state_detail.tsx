@@ -67,7 +67,7 @@ export function StateDetail({ parser, story, isSmall }: StateDetailProps): VNode
               </button>
             </p>
             {parser.method === "lalr1" && (
-              <Disclosure summary="Merged from LR(1)" startsOpen={isSmall}>
+              <Disclosure key={isSmall} summary="Merged from LR(1)" startsOpen={isSmall}>
                 <Merger {...{ parser, state, column }} />
               </Disclosure>
             )}

@@ -1,20 +1,11 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import type { TraceEnd } from "../../../core/determinism/traces/trace.ts";
 import type { Grammar } from "../../../core/grammar/grammar.ts";
 import type { RunPart } from "../../engine/answers/parsers/run.ts";
 import { Button } from "../../ui/button.tsx";
 import { GrammarSymbol, SymbolSet, Terminal } from "../../ui/symbols.tsx";
 import { counted, countText } from "../../ui/wording.ts";
 import { MoveView } from "./views/items.tsx";
-
-export const STOPS: Record<TraceEnd["kind"], string> = {
-  "accepted": "",
-  "rejected": "error",
-  "conflict": "conflict",
-  "loop": "loops",
-  "too-long": "stopped",
-};
 
 interface StepTextProps {
   run: RunPart;

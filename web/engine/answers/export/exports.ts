@@ -11,12 +11,15 @@ import { derivationLatex } from "./derivation_latex.ts";
 import { grammarLatex } from "./grammar_latex.ts";
 import { documentOf, type Latex, type Refusal, snippetOf } from "./latex.ts";
 import { hasUnknownCharacter } from "./latex_text.ts";
+import { parserLatex, type ParserSubject } from "./parsers/parser_exports.ts";
 import { stepsLatex } from "./steps_latex.ts";
+import type { Picture } from "./svg.ts";
 import { tableLatex } from "./table_latex.ts";
 import { treeLatex } from "./tree_latex.ts";
-import { type Picture, treeSvg } from "./tree_svg.ts";
+import { treeSvg } from "./tree_svg.ts";
 
 export type LatexSubject =
+  | ParserSubject
   | { of: "grammar"; grammar: Grammar }
   | ConversionInput & { of: "steps"; withWeights: boolean }
   | TreeInput & { of: "derivation"; order: Order }
@@ -35,6 +38,11 @@ const NO_TREE: Refusal = { refusal: "The string has no tree." };
 function write(subject: LatexSubject, budget: Budget): Latex | Refusal {
   const { grammar } = subject;
   switch (subject.of) {
+    case "sets":
+    case "parse-table":
+    case "automaton":
+    case "trace":
+      return parserLatex(subject, budget);
     case "grammar":
       return grammarLatex(grammar);
     case "steps":

@@ -4,27 +4,12 @@ import type { PlacedNode } from "../../../ui/tree/layout_tree.ts";
 import { countText, tokensText } from "../../../ui/wording.ts";
 import { wholeLayout } from "../../../ui/tree/whole_layout.ts";
 import type { Refusal } from "./latex.ts";
-import { codePointText } from "./latex_text.ts";
+import { escaped, FONT_SIZE, type Picture, picture } from "./svg.ts";
 
 const MOST_NODES = 20_000;
 
 /** In pixels. The layout is spread a little, since the reader's serif may be wider than ours. */
-const SIZE = { font: 20, em: 22, level: 54, margin: 12 };
-
-const FONTS = "'Libertinus Serif', 'Times New Roman', 'Liberation Serif', Times, serif";
-
-export interface Picture {
-  svg: string;
-  width: number;
-  height: number;
-  rootX: number;
-}
-
-/** XML cannot hold most control characters even as references, so they are spelled out. */
-function escaped(text: string): string {
-  return text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`)
-    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, (character) => `U+${codePointText(character)}`);
-}
+const SIZE = { font: FONT_SIZE, em: 22, level: 54, margin: 12 };
 
 const xOf = ({ x }: PlacedNode): number => Math.round(SIZE.margin + x * SIZE.em);
 const yOf = ({ depth }: PlacedNode): number => SIZE.margin + SIZE.font + depth * SIZE.level;
@@ -41,7 +26,7 @@ function label(node: PlacedNode): string {
   return `<text ${place} font-style="italic">${escaped(base)}${lowered}</text>`;
 }
 
-/** The whole tree in black on white, in a file that refers to nothing outside itself. */
+/** The whole tree, with nothing folded. */
 export function treeSvg(tree: Tree): Picture | Refusal {
   const size = [...preorder(tree)].length;
   if (size > MOST_NODES) {
@@ -54,15 +39,9 @@ export function treeSvg(tree: Tree): Picture | Refusal {
   const edges = layout.nodes.slice(1).map((node) =>
     `M${xOf(node.parent!)} ${yOf(node.parent!) + 9}L${xOf(node)} ${yOf(node) - SIZE.font}`
   );
-  const svg = [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
-    `<title>A parse tree of ${escaped(tokensText(tokensOf(tree)))}</title>`,
-    `<rect width="${width}" height="${height}" fill="white"/>`,
+  const drawn = picture(`A parse tree of ${tokensText(tokensOf(tree))}`, width, height, [
     `<path fill="none" stroke="black" stroke-linecap="round" d="${edges.join("")}"/>`,
-    `<g font-family="${FONTS}" font-size="${SIZE.font}" text-anchor="middle" xml:space="preserve">`,
     ...layout.nodes.map(label),
-    "</g>",
-    "</svg>\n",
-  ].join("\n");
-  return { svg, width, height, rootX: xOf(layout.nodes[0]) };
+  ]);
+  return { ...drawn, rootX: xOf(layout.nodes[0]) };
 }

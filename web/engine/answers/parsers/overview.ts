@@ -2,7 +2,7 @@ import type { Budget } from "../../../../core/base/budget.ts";
 import { classOf, type ClassSummary } from "../../../../core/determinism/tables/classes.ts";
 import type { TableOutline } from "../../../../core/determinism/tables/outline.ts";
 import { METHODS } from "../../../../core/determinism/tables/rows.ts";
-import { tableOf } from "../../../../core/determinism/tables/table.ts";
+import { tabledPart, tableOf } from "../../../../core/determinism/tables/table.ts";
 import { isDrawnWhole } from "./automaton.ts";
 import { keptGrammar, Parser, type ParserInput } from "./parser.ts";
 
@@ -11,6 +11,8 @@ export interface ParserOverview {
   /** Of the rules alone. */
   summary: ClassSummary;
   isDrawnWhole: boolean;
+  /** Whether they take part or not. */
+  uselessRules: number;
 }
 
 export function parserOverview(input: ParserInput, budget: Budget): ParserOverview {
@@ -20,7 +22,8 @@ export function parserOverview(input: ParserInput, budget: Budget): ParserOvervi
   const { conflicts } = plain;
   const states = method === "ll1" ? null : plain.rows.length;
   const summary = { method, holds: conflicts === 0, states, conflicts };
-  return { outline, summary, isDrawnWhole: isDrawnWhole(table) };
+  const uselessRules = table.grammar.rules.length - tabledPart(table.grammar).rules.length;
+  return { outline, summary, uselessRules, isDrawnWhole: isDrawnWhole(table) };
 }
 
 /** The five classes, one more at each step, since the last can take far longer than the others. */

@@ -1,13 +1,14 @@
 import css from "./parse_table.css" with { type: "text" };
 import type { VNode } from "preact";
-import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useId } from "preact/hooks";
 import type { Grammar } from "../../../../core/grammar/grammar.ts";
 import type { GridCell, Spot, TableFrame } from "../../../engine/answers/parsers/shown.ts";
 import { adoptStyle } from "../../../ui/adopt_style.ts";
 import { classes } from "../../../ui/classes.ts";
 import { GrammarSymbol, Nonterminal } from "../../../ui/symbols.tsx";
-import { GRID, inSight, scrolledTo, startsOf } from "../../../ui/table/grid.ts";
+import { GRID } from "../../../ui/table/grid.ts";
 import { CellEntries } from "./cell_entries.tsx";
+import { type Sight, useSight } from "./use_sight.ts";
 
 adoptStyle(css);
 
@@ -38,7 +39,7 @@ export interface ParseTableProps {
   lit?: Spot | null;
   /** Without it, the table is only looked at. */
   onChoose?(spot: Spot): void;
-  onLook?(sight: { rows: number[]; columns: number[] }): void;
+  onLook?(sight: Sight): void;
 }
 
 /** An LL or an LR table. Only the cells in sight exist, so a large one scrolls as a small one does. */
@@ -46,44 +47,10 @@ export function ParseTable(props: ParseTableProps): VNode {
   const { label, frame, grammar, cellAt, chosen, lit, onChoose } = props;
   const { columns, firstGoto, rowNames, nameWidth, widths, heights, isTerse } = frame;
   const id = useId();
-  const scroller = useRef<HTMLDivElement>(null);
-  const [sight, setSight] = useState({ rows: [0], columns: [0] });
-  const [lefts, tops] = useMemo(() => [widths, heights].map(startsOf), [frame]);
   const headHeight = GRID.row + (rowNames ? 0 : BAND);
   const at = { row: chosen?.row ?? -1, column: chosen ? columns.indexOf(chosen.column) : -1 };
   const hasChosen = at.row in heights && at.column >= 0;
-
-  /** The scroller's window on the cells, which lie under the headings that stick. */
-  function measure(): { em: number; left: number; top: number; width: number; height: number } {
-    const { scrollLeft, scrollTop, clientWidth, clientHeight } = scroller.current!;
-    const em = parseFloat(getComputedStyle(scroller.current!).fontSize);
-    const [width, height] = [clientWidth / em - nameWidth, clientHeight / em - headHeight];
-    return { em, left: scrollLeft / em, top: scrollTop / em, width, height };
-  }
-
-  function look(): void {
-    const { left, top, width, height } = measure();
-    const seen = { rows: inSight(tops, top, height), columns: inSight(lefts, left, width) };
-    props.onLook?.(seen);
-    setSight((old) => JSON.stringify(old) === JSON.stringify(seen) ? old : seen);
-  }
-
-  useLayoutEffect(() => {
-    const { em, left, top, width, height } = measure();
-    if (at.row in heights) {
-      scroller.current!.scrollTop = em * scrolledTo(top, height, tops[at.row], tops[at.row + 1]);
-    }
-    if (!hasChosen) return;
-    const span = [lefts[at.column], lefts[at.column + 1]] as const;
-    scroller.current!.scrollLeft = em * scrolledTo(left, width, ...span);
-  }, [at.row, at.column]);
-
-  useLayoutEffect(() => {
-    look();
-    const observer = new ResizeObserver(look);
-    observer.observe(scroller.current!);
-    return () => observer.disconnect();
-  }, [frame, at.row, at.column]);
+  const { scroller, sight, lefts, tops, look } = useSight(frame, headHeight, at, props.onLook);
 
   function onKeyDown(event: KeyboardEvent): void {
     if (!onChoose || !hasChosen || !Object.hasOwn(STEPS, event.key) || event.altKey) return;
