@@ -1,4 +1,4 @@
-import "./language.css";
+import css from "./language.css" with { type: "text" };
 import { type Signal, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
@@ -7,6 +7,7 @@ import { LIMITS } from "../../../core/base/limits.ts";
 import { AnswerView } from "../../engine/answer_view.tsx";
 import type { Listing } from "../../engine/answers/language/strings.ts";
 import { useAnswer } from "../../engine/use_answer.ts";
+import { adoptStyle } from "../../ui/adopt_style.ts";
 import { Reach } from "../../ui/folded.tsx";
 import { Nonterminal } from "../../ui/symbols.tsx";
 import { counted } from "../../ui/wording.ts";
@@ -16,6 +17,8 @@ import { ByLength, LENGTHS_AT_FIRST } from "./by_length.tsx";
 import { SecondGrammar } from "./second_grammar.tsx";
 import { secondText } from "./second_text.ts";
 import { StringButton } from "./string_button.tsx";
+
+adoptStyle(css);
 
 const SHORTEST = { atFirst: 10, most: 640 };
 
