@@ -12,6 +12,8 @@ import {
   union,
 } from "./terminal_sets.ts";
 
+const NONE: number[] = [];
+
 /** The lookaheads on which one state of the LALR(1) automaton has a conflict. */
 export interface LalrConflict {
   state: number;
@@ -78,12 +80,18 @@ const gotoFollowOf = remembered((items: Items, budget: Budget) => {
     for (const symbol of moves.keys()) {
       if (symbol >= nonterminalCount) continue;
       numbers.set(symbol, own.push(0n) - 1);
-      includes.push([]);
+      includes.push(NONE);
     }
     return numbers;
   });
 
   let links = 0;
+  // Most gotos include one other, and an array that is pushed to takes room for many.
+  const include = (goto: number, state: number, nonterminal: number) => {
+    const other = gotos[state].get(nonterminal)!;
+    if (includes[goto] === NONE) includes[goto] = [other];
+    else includes[goto].push(other);
+  };
   states.forEach(({ items: all }, state) => {
     budget.spend(all.length * stepsPerSet(items));
     for (const item of all) {
@@ -92,11 +100,11 @@ const gotoFollowOf = remembered((items: Items, budget: Budget) => {
       own[goto] = union(own[goto], restFirst[item + 1]);
       if (!restNullable[item + 1]) continue;
       if (dot[item] === 0) {
-        includes[goto].push(gotos[state].get(lhs[item])!);
+        include(goto, state, lhs[item]);
         continue;
       }
       const origins = statesBefore(predecessors, state, dot[item], budget);
-      for (const origin of origins) includes[goto].push(gotos[origin].get(lhs[item])!);
+      for (const origin of origins) include(goto, origin, lhs[item]);
       budget.hold(16 * (links += origins.length));
     }
   });

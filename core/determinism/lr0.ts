@@ -46,26 +46,26 @@ export const lr0Of = remembered((items: Items, budget: Budget): Lr0State[] => {
     return states.push({ items: kernel, kernelSize: kernel.length, moves: new Map() }) - 1;
   };
 
+  /** For each symbol, the kernel that it leads to from the present state. */
+  const kernels = items.names.map((): number[] | null => null);
   for (const state of states) {
-    const kernels = new Map<number, number[]>();
+    const symbols: number[] = [];
     for (const item of state.items) {
       budget.spend(3);
       const symbol = items.next[item];
       if (symbol === COMPLETE || symbol === items.endOfInput) continue;
-      const kernel = kernels.get(symbol);
-      if (kernel) {
-        kernel.push(item + 1);
-        continue;
-      }
-      kernels.set(symbol, [item + 1]);
+      if (kernels[symbol]?.push(item + 1)) continue;
+      kernels[symbol] = [item + 1];
+      symbols.push(symbol);
       if (isNonterminal(items, symbol)) {
         for (const beginning of items.beginnings[symbol]) state.items.push(beginning);
       }
     }
-    kernels.forEach((kernel, symbol) => {
-      budget.spend(2 + kernel.length);
-      state.moves.set(symbol, stateOf(kernel));
-    });
+    for (const symbol of symbols) {
+      budget.spend(2 + kernels[symbol]!.length);
+      state.moves.set(symbol, stateOf(kernels[symbol]!));
+      kernels[symbol] = null;
+    }
     budget.hold(bytes += BYTES_PER_STATE + BYTES_PER_ITEM * state.items.length);
   }
   return states;

@@ -58,7 +58,7 @@ export function leastSets(
 ): TerminalSet[] {
   const steps = stepsPerSet(items);
   const sets = own.slice();
-  for (const { members } of components(includes)) {
+  for (const { members } of components(includes, budget)) {
     let all = 0n;
     for (const member of members) {
       budget.spend(steps * (1 + includes[member].length));

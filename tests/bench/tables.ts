@@ -39,9 +39,9 @@ for (const { name, grammar } of entries.filter(({ name }) => ["C.0", "Java.0"].i
   const [ours, all, bison, whole] = [built, listed, checked, written].map((it) => Math.min(...it));
   console.log(
     `LALR(1) of ${name}: ${shown(ours)}, ${shown(all)} with every cell listed,`,
-    `${shown(built[0])} in the first run; Bison ${shown(bison)}, ${shown(whole)} with its parser`,
+    `${shown(built[0])} in the first run; Bison ${shown(whole)}, ${shown(bison)} writing nothing`,
   );
-  failed ||= ours > bison;
+  failed ||= all > whole;
 }
 
 for (const method of ["lalr1", "lr1"] as const) {

@@ -14,7 +14,7 @@ import { type Table, typedRule } from "./table.ts";
 export type Ground =
   /** LR(0) reduces whatever comes next. */
   | { kind: "always" }
-  /** The symbol at the index `from` of the right side is the lookahead, or `chain` says why it can begin with it. */
+  /** The right side's symbol at the index `from` is it, or can begin with it as `chain` shows. */
   | { kind: "first"; from: number; chain: Addition[] }
   /** It is in FOLLOW of the left side, for the reasons in `chain`. */
   | { kind: "follow"; chain: Addition[] }

@@ -55,6 +55,7 @@ export function tableOf(
     : rowsOf(items, method, budget);
   const count = (cellsOf: (row: Row) => TerminalSet) =>
     rows.reduce((sum, row) => {
+      if (cellsOf(row) === 0n) return sum;
       const cells = membersOf(items, cellsOf(row)).length;
       budget.spend(4 * stepsPerSet(items) + cells);
       return sum + cells;
