@@ -139,7 +139,12 @@ export type VerdictSummary =
 export interface Presence {
   user: { name: string; color: string; colorLight: string };
   /** What they are looking at, for those who follow them. */
-  view?: { panel: string; tokens: string[] | null; cell: [from: number, to: number] | null };
+  view?: {
+    problem?: string;
+    panel: string;
+    tokens: string[] | null;
+    cell: [from: number, to: number] | null;
+  };
 }
 
 /** `POST /api/rooms`; and `POST /api/rooms/:id/keys` with `{key: "edit" | "view"}`. */

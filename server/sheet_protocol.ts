@@ -1,5 +1,5 @@
 // What a sheet of problems adds to the wire of protocol.ts.
-import type { Answer, Grade } from "../core/problems/problem.ts";
+import { type Answer, type Grade, pointsFor } from "../core/problems/problem.ts";
 import type { SheetProblem } from "../core/problems/sheet.ts";
 
 /**
@@ -88,6 +88,34 @@ export interface Mark extends Pick<Grade, "status" | "score"> {
   preview: string;
   attempts: number;
   editedAt: number | null;
+}
+
+/** The problem's mark among these, or one that says that there is none yet. */
+export function markFor(marks: readonly Mark[], problem: string): Mark {
+  return marks.find((mark) => mark.problem === problem) ?? {
+    problem,
+    status: "empty",
+    score: 0,
+    settled: false,
+    touched: false,
+    unfinished: false,
+    next: null,
+    preview: "",
+    attempts: 0,
+    editedAt: null,
+  };
+}
+
+/** Each problem's points are rounded as they are shown, and only then added. */
+export function totalPoints(problems: readonly SheetProblem[], marks: readonly Mark[]): number {
+  const each = problems.map(({ id, points }) =>
+    Math.round(100 * pointsFor(markFor(marks, id), points))
+  );
+  return each.reduce((sum, hundredths) => sum + hundredths, 0) / 100;
+}
+
+export function mostPoints(problems: readonly Pick<SheetProblem, "points">[]): number {
+  return problems.reduce((sum, { points }) => sum + Math.round(100 * points), 0) / 100;
 }
 
 /** Only a feed that is opened with `marks=1` gets these: all at first, then those that changed. */

@@ -46,6 +46,8 @@ const MAY_ALSO_IMPORT: Record<string, string[]> = {
 /** What the page's own thread may take from core/: constants, and plain walks over what it holds. */
 const HELPERS = [
   "LIMITS EXAMPLES normalizeText hasExpectation",
+  "KINDS KIND_TITLES METHOD_TITLES REQUIREMENTS REQUIREMENT_TITLES CONTENT_OF PROBLEM_LIMITS",
+  "PROBLEM_DEFAULTS PANEL_IDS openPanels pointsFor isUnfinished",
   "grammarKey ruleKey rulesByLhs terminalSpellings",
   "preorder tokensOf derivationOf rewritings partialTree sententialForms",
   "KIND_TITLES METHOD_TITLES REQUIREMENT_TITLES",

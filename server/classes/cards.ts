@@ -1,8 +1,7 @@
 import { setProblem } from "../analysis/live_grade.ts";
 import type { MarkedCard, RoomCard } from "../protocol.ts";
-import type { Mark } from "../sheet_protocol.ts";
+import { type Mark, markFor } from "../sheet_protocol.ts";
 import type { CardedRoom, ClassRecord, StoredCard } from "../storage/store.ts";
-import { blankMark } from "./marks.ts";
 import { basisOf } from "./sheets.ts";
 
 const NOT_ANALYSED: StoredCard["findings"] = {
@@ -31,7 +30,7 @@ export function roomCard({ room, card }: CardedRoom, present: string[]): RoomCar
 export function marksOf(card: StoredCard | null, { sheet }: ClassRecord): Mark[] {
   return sheet.problems.map((problem) => {
     const stored = card?.marks.find(({ mark }) => mark.problem === problem.id);
-    if (!stored) return { ...blankMark(problem.id), settled: false };
+    if (!stored) return markFor([], problem.id);
     return stored.problemKey === setProblem(problem).key
       ? stored.mark
       : { ...stored.mark, settled: false };

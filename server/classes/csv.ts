@@ -1,8 +1,7 @@
 import { KIND_TITLES, pointsFor } from "../../core/problems/problem.ts";
 import type { SheetProblem } from "../../core/problems/sheet.ts";
 import type { MarkedCard, RoomCard } from "../protocol.ts";
-import type { Mark } from "../sheet_protocol.ts";
-import { blankMark, totalPoints } from "./marks.ts";
+import { type Mark, markFor, mostPoints, totalPoints } from "../sheet_protocol.ts";
 
 function spell(tokens: string[]): string {
   return tokens.join(" ") || "ε";
@@ -34,8 +33,7 @@ const FIRST_COLUMNS: Column[] = [
 ];
 
 function markColumns(problems: SheetProblem[]): Column[] {
-  const markOf = ({ marks }: MarkedCard, id: string): Mark =>
-    marks.find(({ problem }) => problem === id) ?? { ...blankMark(id), settled: false };
+  const markOf = ({ marks }: MarkedCard, id: string): Mark => markFor(marks, id);
   const numbersWhere = (room: MarkedCard, holds: (mark: Mark) => boolean): number[] =>
     problems.flatMap(({ id }, at) => holds(markOf(room, id)) ? [at + 1] : []);
   const solved = (room: MarkedCard): number =>
@@ -45,8 +43,8 @@ function markColumns(problems: SheetProblem[]): Column[] {
       `${at + 1}. ${title || KIND_TITLES[kind]} (${points})`,
       (room) => markOf(room, id).settled ? pointsFor(markOf(room, id), points) : "",
     ]),
-    ["total", ({ marks }) => totalPoints(problems, marks)],
-    ["out of", () => problems.reduce((sum, { points }) => sum + Math.round(points * 100), 0) / 100],
+    ["total", ({ marks }) => totalPoints(problems, marks.filter(({ settled }) => settled))],
+    ["out of", () => mostPoints(problems)],
     ["solved", solved],
     ["passed", (room) => problems.length > 0 && solved(room) === problems.length ? "yes" : "no"],
     [

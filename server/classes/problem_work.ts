@@ -11,9 +11,9 @@ import {
   taskOf,
 } from "../analysis/live_grade.ts";
 import { isClosed, isGradeShown } from "../rooms/class_rules.ts";
-import { answerFingerprint, type Mark, type RoomGrade } from "../sheet_protocol.ts";
+import { answerFingerprint, type Mark, markFor, type RoomGrade } from "../sheet_protocol.ts";
 import type { ClassRecord, StoredMark } from "../storage/store.ts";
-import { BLANK_STANDING, isTouched, previewOf, standingOf } from "./marks.ts";
+import { isTouched, previewOf, standingOf } from "./marks.ts";
 
 /** An answer may be what makes its grading fail, so that is not tried again at once. */
 const RETRY_MS = 15_000;
@@ -135,7 +135,7 @@ export class ProblemWork {
       before.answerKey === answerKey && !(isCurrent && last.settled);
     const { status, score, unfinished, next } = last && !isKept
       ? standingOf(last.grade)
-      : before?.mark ?? BLANK_STANDING;
+      : before?.mark ?? markFor([], this.#problem.id);
     const touched = isTouched(this.#problem, answer);
     const mark: Mark = {
       problem: this.#problem.id,

@@ -1,7 +1,16 @@
 import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
 import { assertAccessible, browserTests, eventually } from "./browser.ts";
-import { ask, cardOf, listIs, opened, startClass, studentWith, takeSeat } from "./class.ts";
+import {
+  ask,
+  cardOf,
+  headline,
+  listIs,
+  opened,
+  startClass,
+  studentWith,
+  takeSeat,
+} from "./class.ts";
 import { editor, openPanel, shows, statusIs, textOf, typeAtEnd } from "./room.ts";
 
 function button(page: Page | Locator, name: string): Locator {
@@ -19,16 +28,19 @@ browserTests("the board", {
     const page = await site.visit("/class");
     const box = (name: string) => page.getByRole("textbox", { name, exact: true });
     await box("Title").fill("Week 6");
+    await box("Title").press("Enter");
     await box("Starter grammar").fill('S -> a\nT -> "b');
     await box("Strings").fill("ab // accept\naab // accept");
     await box("Reference grammar").fill("S -> a S b\n\nno arrow -> 'here");
     await shows(page.getByLabel("Problems in the starter grammar"), /^Error, line 2\./);
     await shows(page.getByLabel("Problems in the reference grammar"), /^Error, line 3\./);
     await button(page, "Start the class").click();
-    await shows(page.getByRole("alert"), /reference grammar cannot be read\. Line 3/);
+    await shows(page.getByRole("alert"), /Problem 1 cannot be set\. In "reference", line 3/);
+    await page.reload();
+    assert.equal(await box("Title").inputValue(), "Week 6");
     for (const key of ["ControlOrMeta+a", "Delete"]) await box("Reference grammar").press(key);
     await box("Reference grammar").fill("S -> a S b | eps");
-    await page.getByText("The reference fails 1 of your own strings: “aab” is rejected.").waitFor();
+    await shows(page.getByRole("status", { name: "Faults" }), /Warning.*reference.*aab/);
     await assertAccessible(page);
 
     await button(page, "Start the class").click();
@@ -62,17 +74,18 @@ browserTests("the board", {
   async "cards are sorted, filtered and grouped, and outlive a restart"(site) {
     const links = await startClass(site);
     using _ada = await studentWith(site, links, "Ada", "S -> a S b | eps");
-    using ben = await studentWith(site, links, "Ben", "S -> a S b | a b");
+    using ben = await studentWith(site, links, "Ben", "S -> a b | a S b");
     using _cleo = await studentWith(site, links, "Cléo", "S -> a b");
-    using _dan = await studentWith(site, links, "Dan", "-> a");
+    await takeSeat(site, links, "Dan");
     const board = await site.visit(links.boardUrl);
     const names = board.locator(".room-card h3");
-    await listIs(board.locator(".fault-groups li"), ["Misses ε 2 rooms", "Misses a a b b 1 room"]);
+    await listIs(board.locator(".fault-groups li"), ["Your grammar misses ε. 2 rooms"]);
+    await shows(cardOf(board, "Dan"), /Not started/);
     await listIs(names, ["Ada", "Ben", "Cléo", "Dan"]);
     await listIs(cardOf(board, "Ada").locator(".as-nonterminal"), ["S", "S"]);
     await board.getByLabel("Sort").selectOption("need");
-    await listIs(names, ["Dan", "Ben", "Cléo", "Ada"]);
-    await button(board, "Misses ε 2 rooms").click();
+    await listIs(names, ["Ben", "Cléo", "Dan", "Ada"]);
+    await button(board, "misses ε").click();
     await listIs(names, ["Ben", "Cléo"]);
     await board.getByRole("searchbox").fill("cleo");
     await listIs(names, ["Cléo"]);
@@ -82,8 +95,8 @@ browserTests("the board", {
     await assertAccessible(board);
     await button(board, "Lower the hand of Ben").click();
     await board.getByText("Nobody is waiting").waitFor();
-    await button(board.getByRole("region", { name: "Rooms", exact: true }), "Misses ε").click();
-    await board.getByLabel("Show").selectOption("passing");
+    await button(board.getByRole("region", { name: "Rooms", exact: true }), "misses ε").click();
+    await board.getByLabel("Show").selectOption("solved");
     await listIs(names, ["Ada"]);
 
     await site.server.kill();
@@ -111,7 +124,7 @@ browserTests("the board", {
     const projector = await opened(board, () => follow("Project Ada"));
     await statusIs(projector, "Read-only");
     ada.write("S -> a S b | eps");
-    await projector.getByText("agrees with your teacher's").waitFor();
+    await shows(headline(projector), /Solved/);
     await projector.locator(".caret").waitFor({ state: "attached" });
     assert.ok(!await projector.locator(".caret").isVisible());
     assert.doesNotMatch(await projector.locator("body").innerText(), /Ada|Room code/i);
@@ -134,6 +147,7 @@ browserTests("the board", {
     const help = await opened(board, () => follow("Help Ada"));
     await statusIs(help, "Saved");
     await help.reload();
+    await shows(help.locator(".pair-names"), "Helping Ada");
     await typeAtEnd(help, "Grammar", " | c");
     await eventually(() => textOf(watching, "Grammar"), "S -> a S b | eps | c");
     await button(help, "Share").click();
@@ -180,11 +194,6 @@ browserTests("the board", {
     await button(board, "Take it down").click();
     await student.getByText("Five minutes").waitFor({ state: "detached" });
 
-    await fromMore(board, "Task and reference");
-    await dialog.getByText("Show the reference grammar").click();
-    await dialog.getByText("S -> a S b | eps").waitFor();
-    await checkAndClose();
-
     await fromMore(board, "Delete the class");
     await button(dialog, "Delete the class").click();
     await shows(dialog.getByRole("alert"), "Tick the box first.");
@@ -224,15 +233,15 @@ browserTests("the board", {
     await button(student, "Raise hand").click();
     await typeAtEnd(student, "Grammar", " ");
     await shows(await openPanel(student, "History"), /<b\/id=rule>/);
-    await student.getByText("Your grammar").waitFor();
+    await shows(headline(student), /Your grammar/);
     await assertText(student, "title", "task", "name", "note", "rule");
 
     const board = await site.visit(links.boardUrl);
     await shows(board.locator(".hand-queue bdi"), markup("name"));
-    await fromMore(board, "Task and reference");
-    await board.getByText("Show the reference grammar").click();
-    await assertText(board, "title", "task", "name", "note", "rule", "reference");
-    await board.keyboard.press("Escape");
+    await assertText(board, "title", "name", "note", "rule");
+    await button(board, "Edit the sheet").click();
+    await assertText(board, "rule", "reference");
+    await button(board, "Back to the board").click();
     await button(board, "Invite").click();
     assert.doesNotMatch(await board.getByRole("textbox", { name: "HTML" }).inputValue(), /<img/);
     await board.goto(`${site.server.url}/class`);

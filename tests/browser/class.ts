@@ -62,6 +62,11 @@ export function cardOf(board: Page, name: string): Locator {
   return board.locator(".room-card").filter({ has: board.getByRole("heading", { name }) });
 }
 
+/** What a class's room says first: whether the problem is solved, and what to look at next. */
+export function headline(page: Page): Locator {
+  return page.locator(".headline-words");
+}
+
 /** Waits until the elements' texts, with their spaces made plain, are these. */
 export function listIs(items: Locator, expected: string[]): Promise<void> {
   return eventually(

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { assertAccessible, browserTests, eventually } from "./browser.ts";
-import { BALANCED, cardOf, listIs, startClass, studentWith } from "./class.ts";
-import { pasteOver, shows, statusIs, textOf, typeAtEnd } from "./room.ts";
+import { BALANCED, cardOf, headline, listIs, startClass, studentWith } from "./class.ts";
+import { openPanel, pasteOver, shows, statusIs, textOf, typeAtEnd } from "./room.ts";
 
 browserTests("joining a class", {
   async "wrong codes are explained, and coming back finds the same room"(site) {
@@ -45,20 +45,25 @@ browserTests("joining a class", {
     const page = await site.visit(ada.room.editUrl);
     const strings = page.getByRole("region", { name: "Teacher's strings" });
     await listIs(strings.getByRole("button"), [
-      "ε // acceptFailed: rejected",
-      "aabb // acceptPassed: 1 tree",
-      "aab // rejectFailed: 1 tree",
+      "ε // accept Fails",
+      "aabb // accept Passes",
+      "aab // reject Fails",
     ]);
     const picked = page.getByRole("tabpanel").locator(".string-picker option:checked");
     await strings.getByRole("button", { name: "aab //" }).click();
+    await openPanel(page, "Trees");
     await shows(picked, "a a b");
     await pasteOver(page, "Grammar", "S -> a S b | b | eps");
-    await page.getByRole("button", { name: "See how" }).click();
+    await shows(headline(page), /accepts b/);
+    await openPanel(page, "Feedback");
+    await page.getByRole("button", { name: "Look at this string" }).first().click();
     await shows(picked, "b");
+    await openPanel(page, "Feedback");
     await assertAccessible(page);
 
-    await typeAtEnd(page, "Grammar", "\nno arrow");
-    await shows(page.locator(".feedback .stale").first(), /accepts b but should not/);
+    await page.context().setOffline(true);
+    await typeAtEnd(page, "Grammar", " | a");
+    await shows(page.locator(".headline .stale"), /accepts b/);
     await strings.locator(".stale").first().waitFor();
   },
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
 import { assertAccessible, browserTests, eventually, type Site } from "./browser.ts";
-import { cardOf, listIs, opened } from "./class.ts";
+import { cardOf, headline, listIs, opened } from "./class.ts";
 import { editor, shows, statusIs, textOf } from "./room.ts";
 
 const MOST_TABS = 80;
@@ -63,10 +63,6 @@ async function join(site: Site, joinCode: string, name: string, roomCode?: strin
   return { ...student, roomCode: await page.locator(".room-code .short-code").innerText() };
 }
 
-function feedback(page: Page): Locator {
-  return page.getByRole("status", { name: "Feedback" });
-}
-
 browserTests("a lesson", {
   async "is played by keyboard alone, and no student's browser gets the reference"(site) {
     const { page: board, heard: heardByTeacher } = await visitOverheard(site, "/");
@@ -76,7 +72,7 @@ browserTests("a lesson", {
     await typeOver(board, "Starter grammar", "S -> a S b | a b");
     await typeOver(board, "Strings", "ε // accept\naabb // accept\naab // reject");
     await typeOver(board, "Reference grammar", `${SECRET} -> a ${SECRET} b | eps`);
-    await tabTo(board.getByRole("checkbox"));
+    await tabTo(board.getByRole("checkbox", { name: "unambiguous" }));
     await board.keyboard.press("Space");
     await activate(board, "button", "Start the class");
     const joinCode = await board.locator(".invitation .short-code").innerText();
@@ -92,22 +88,16 @@ browserTests("a lesson", {
     const [first, second] = [cardOf(board, "Ada, Ben"), cardOf(board, "Cleo, Dan")];
     const faults = board.locator(".fault-groups li");
     await shows(first, /Here: Ada, Ben/);
-    await shows(ben.page.getByRole("region", { name: "Task" }), "Some a's, then just as many b's.");
-    await shows(feedback(ben.page), /^Your grammar misses ε\.It is unambiguous/);
-    await listIs(faults, ["Misses ε 2 rooms"]);
+    await shows(ben.page.getByRole("region", { name: "Task" }), /Some a's, then just as many b's/);
+    await shows(headline(ben.page), /^Not solved yet\s?Your grammar misses ε/);
+    await shows(second, /Not started/);
+    assert.equal(await ben.page.getByRole("tab", { name: "Remove the ambiguity" }).count(), 0);
 
     // A wrong grammar, and a raised hand.
     await typeOver(ada.page, "Grammar", "S -> a S b | a a b | a b | eps");
-    await shows(
-      feedback(ben.page),
-      /accepts a a b but should not.*must be unambiguous, and is not/,
-    );
-    await shows(first, /Ambiguous on a b\s?Wrongly accepts a a b\s?2 of 3 strings pass/);
-    await listIs(faults, [
-      "Misses ε 1 room",
-      "Ambiguous on a b 1 room",
-      "Wrongly accepts a a b 1 room",
-    ]);
+    await shows(headline(ben.page), /accepts aab/);
+    await shows(first, /accepts aab.*0 of 1 point/);
+    await shows(faults, /accepts aab.* 1 room/);
     await activate(dan.page, "button", "Raise hand");
     await listIs(board.locator(".hand-queue bdi"), ["Cleo, Dan"]);
     await activate(ben.page, "button", "Raise hand");
@@ -119,13 +109,12 @@ browserTests("a lesson", {
     const help = await opened(board, () => activate(board, "link", "Help Ada, Ben"));
     await typeOver(help, "Grammar", "S -> a S b | a b | eps");
     await shows(ada.page.getByRole("group", { name: "Who is here" }), /Teacher/);
-    await shows(feedback(ada.page), /agrees with your teacher's up to length \d+.*and is not/);
+    await shows(headline(ada.page), /Not solved yet.*a b.*two/);
     await activate(help, "button", "Lower hand");
     await board.getByText("Nobody is waiting").waitFor();
     await typeOver(ben.page, "Grammar", "S -> a S b | eps");
-    await shows(feedback(ada.page), /up to length \d+\.It is unambiguous, as the task asks/);
-    await shows(first, /Passing.*Unambiguous\s?Agrees up to length \d+\s?3 of 3 strings pass/);
-    await shows(second, /Misses ε/);
+    await shows(headline(ada.page), /^Solved/);
+    await shows(first, /Solved.*1 of 1 point/);
     assert.equal(await textOf(dan.page, "Grammar"), "S -> a S b | a b");
 
     // A message, and a freeze that stops students but not their teacher.
@@ -148,13 +137,19 @@ browserTests("a lesson", {
     ]);
     assert.equal(download.suggestedFilename(), "Week 6.csv");
     const csv = await Deno.readTextFile(await download.path());
-    assert.match(csv, /"Ada, Ben",.*"unambiguous",.*"3","3","agrees up to .*"S -> a S b \| eps"/);
-    assert.match(csv, /"Cleo, Dan",.*"2","3","misses ε",.*"S -> a S b \| a b"/);
+    assert.match(
+      csv,
+      /"Ada, Ben",.*"unambiguous",.*"3","3","agrees up to .*"S -> a S b \| eps","1","1","1","1","yes"/,
+    );
+    assert.match(
+      csv,
+      /"Cleo, Dan",.*"2","3","misses ε",.*"S -> a S b \| a b","0","0","1","0","no"/,
+    );
 
     await activate(board, "button", "Unfreeze");
     await eventually(() => editor(dan.page, "Grammar").getAttribute("aria-readonly"), null);
     await typeOver(dan.page, "Grammar", "S -> eps | a S b");
-    await shows(board.locator(".board-totals"), /2 passing/);
+    await shows(board.locator(".board-totals"), /2 done/);
 
     assert.ok((await heardByTeacher()).includes(SECRET), "The teacher's browser does get it");
     for (const { heard } of [ada, ben, cleo, dan]) {

@@ -110,7 +110,7 @@ browserTests("Saved is true of the editor's text", {
     await inEditor(page, `text.insert(6, "b")`);
     await page.clock.fastForward(4000);
     await statusIs(page, "Not saved");
-    await shows(page.getByRole("alert"), /will be saved when the class is unfrozen/);
+    await shows(page.getByRole("alert"), /will be saved if your teacher opens the class again/);
     await freeze(false);
     await isSaved(site, page, room, "S -> ab");
   },

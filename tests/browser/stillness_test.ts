@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
 import { browserTests, eventually, type Site } from "./browser.ts";
-import { sitDown, startClass, takeSeat } from "./class.ts";
+import { headline, sitDown, startClass, takeSeat } from "./class.ts";
 import { createRoom, editor, openPanel, resultsAre, shows, statusIs, textOf } from "./room.ts";
 import { stockClient } from "./stock_client.ts";
 
@@ -85,17 +85,17 @@ browserTests("a page that keeps still", {
   async "nor in a class, whose feedback changes too"(site) {
     const room = await takeSeat(site, await startClass(site), "Ada");
     const pages = await visitAll(site, `/room/${room.id}#${room.editKey}`, SIZES.slice(1));
-    for (const page of pages) await shows(page.getByLabel("Feedback"), /misses/);
+    for (const page of pages) await shows(headline(page), /misses/);
     const watches = await Promise.all(pages.map(watch));
     using partner = await sitDown(site, room, "Ben");
     for (
       const [grammar, feedback] of [
-        ["S -> S S | a | b | ε", /accepts .* and is not/],
-        ["S -> a S b | ε", /agrees/],
+        ["S -> S S | a | b | ε", /accepts/],
+        ["S -> a S b | ε", /Solved/],
       ] as const
     ) {
       partner.write(grammar);
-      for (const page of pages) await shows(page.getByLabel("Feedback"), feedback);
+      for (const page of pages) await shows(headline(page), feedback);
     }
     assert.deepEqual((await Promise.all(watches.map((moved) => moved()))).flat(), []);
   },

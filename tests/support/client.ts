@@ -30,9 +30,10 @@ const PATIENCE_MS = 40_000;
 /** Polls until the condition gives something truthy, and gives that. */
 export async function until<T>(
   condition: () => T | Promise<T>,
+  patienceMs = PATIENCE_MS,
 ): Promise<Exclude<NonNullable<T>, false>> {
   const error = new Error(`Waited in vain for ${condition}`);
-  for (const end = Date.now() + PATIENCE_MS; Date.now() < end; await sleep(5)) {
+  for (const end = Date.now() + patienceMs; Date.now() < end; await sleep(5)) {
     const value = await condition();
     if (value) return value as Exclude<NonNullable<T>, false>;
   }

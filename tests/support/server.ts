@@ -1,8 +1,7 @@
 // Imports only built-ins, so that tests under another deno.json can use it.
 import { fileURLToPath } from "node:url";
 
-const CONFIG = fileURLToPath(new URL("../../deno.json", import.meta.url));
-const MAIN = fileURLToPath(new URL("../../server/main.ts", import.meta.url));
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 export interface ServerOptions {
   /** Further flags for `serve`. */
@@ -10,6 +9,8 @@ export interface ServerOptions {
   env?: Record<string, string>;
   /** A data folder to use and keep, in place of a temporary one. */
   data?: string;
+  /** The checkout of another release, to run in place of this one. */
+  root?: string;
 }
 
 export interface TestServer extends AsyncDisposable {
@@ -44,6 +45,7 @@ function denoFlags(): string[] {
 /** Runs the real `serve` command in a process of its own, on a free loopback port. */
 export async function startServer(options: ServerOptions = {}): Promise<TestServer> {
   const data = options.data ?? await Deno.makeTempDir({ prefix: "twintree-test-" });
+  const { root = ROOT } = options;
   let output = "";
   let child: Deno.ChildProcess;
   let ended: Promise<number>;
@@ -52,7 +54,15 @@ export async function startServer(options: ServerOptions = {}): Promise<TestServ
   function launch(port: string): Promise<string> {
     const flags = ["--host", "127.0.0.1", "--port", port, "--data", data, ...options.args ?? []];
     child = new Deno.Command(Deno.execPath(), {
-      args: ["run", ...denoFlags(), "--config", CONFIG, MAIN, "serve", ...flags],
+      args: [
+        "run",
+        ...denoFlags(),
+        "--config",
+        `${root}/deno.json`,
+        `${root}/server/main.ts`,
+        "serve",
+        ...flags,
+      ],
       env: { NO_COLOR: "1", ...options.env },
       stdin: "null",
       stdout: "piped",

@@ -23,8 +23,8 @@ function digest(parts: (string | Uint8Array)[]): string {
 }
 
 async function digestOfSources(): Promise<string> {
-  const paths = ["deno.lock", "server/protocol.ts"];
-  for (const folder of ["core", "web"]) {
+  const paths = ["deno.lock", "server/protocol.ts", "server/sheet_protocol.ts"];
+  for (const folder of ["core", "web", "sheets"]) {
     const names = await fs.readdir(join(ROOT, folder), { recursive: true });
     paths.push(...names.filter((name) => parse(name).ext).map((name) => join(folder, name)).sort());
   }
@@ -85,6 +85,13 @@ async function removeOldAssets(): Promise<void> {
   }
 }
 
+async function copySheets(): Promise<void> {
+  await fs.mkdir(join(OUTPUT, "sheets"), { recursive: true });
+  for (const name of await fs.readdir(join(ROOT, "sheets"))) {
+    await writeWhole(join(OUTPUT, "sheets", name), await fs.readFile(join(ROOT, "sheets", name)));
+  }
+}
+
 async function build(sources: string): Promise<void> {
   const { buildFonts } = await import("./fonts.ts");
   await fs.mkdir(ASSETS, { recursive: true });
@@ -101,6 +108,7 @@ async function build(sources: string): Promise<void> {
     .replace("%STYLE%", await publish("main.css", style))
     .replace("%ENGINE%", await publish("engine.js", engine))
     .replace("%SCRIPT%", await publish("main.js", files.get("main.js")!));
+  await copySheets();
   // A service worker's address must stay the same from build to build.
   await writeWhole(join(OUTPUT, "service_worker.js"), files.get("service_worker.js")!);
   await writeWhole(join(OUTPUT, "index.html"), page);

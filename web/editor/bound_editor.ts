@@ -1,9 +1,9 @@
 import { EditorState, type Extension, type Transaction } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { signal } from "@preact/signals";
-import { simpleDiffString } from "lib0/diff";
 import { ySync, ySyncAnnotation, ySyncFacet } from "y-codemirror.next";
 import type * as Y from "yjs";
+import { setText } from "../session/room_doc.ts";
 
 interface Binding {
   /** They include y-codemirror's. */
@@ -118,12 +118,8 @@ export class BoundEditor {
 
   #write(text: string): void {
     const { shared, view } = this;
-    const { index, remove, insert } = simpleDiffString(shared.toString(), text);
     try {
-      shared.doc!.transact(() => {
-        shared.delete(index, remove);
-        shared.insert(index, insert);
-      }, view.state.facet(ySyncFacet));
+      shared.doc!.transact(() => setText(shared, text), view.state.facet(ySyncFacet));
     } catch (error) {
       // An observer throws only once the edit is made.
       if (shared.toString() !== text) throw error;

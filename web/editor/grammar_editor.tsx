@@ -12,7 +12,7 @@ import { layer, marks } from "./layer.ts";
 import { NotationButton } from "./notation_button.tsx";
 import { Notes } from "./lazy_notes.ts";
 import { underlines } from "./underlines.ts";
-import { holds, useSharedEditor } from "./shared_editor.ts";
+import { holds, reveal, useSharedEditor } from "./shared_editor.ts";
 import { SignButtons } from "./sign_buttons.tsx";
 
 const colors = layer();
@@ -32,6 +32,10 @@ export function GrammarEditor({ session }: { session: Session }): VNode {
       const reading = texts.grammarReading.value;
       const ranges = spansOf(session.view.markedRules.value, reading);
       if (holds(view, reading)) markedRules.show(view, ranges);
+    }, (view) => {
+      const { soughtSpan } = session.view;
+      if (soughtSpan.value) reveal(view, soughtSpan.value);
+      soughtSpan.value = null;
     }, (view) => {
       const rules = session.view.soughtRules.value;
       const [first] = spansOf(rules, texts.grammarReading.peek());

@@ -49,7 +49,7 @@ export function useSharedEditor(
     editable: session.editable,
     awareness: session.connection.awareness,
     guard: inputGuard(field.name),
-    onStranded: (text) => session.saving.strand(field.name, text),
+    onStranded: (text) => session.saving.strand(field.key, text),
     ...options(),
   }));
 }

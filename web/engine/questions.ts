@@ -1,7 +1,6 @@
 // All that the page may ask of the engine. These run in a worker: the page imports only their types.
 import type { Question } from "./answering.ts";
 import { finished, prospect, treeBuilt } from "./answers/by_hand.ts";
-import { classStrings } from "./answers/class_strings.ts";
 import { cellExplanation, tablePart } from "./answers/cyk.ts";
 import { showcase } from "./answers/examples.ts";
 import { exhibit } from "./answers/exhibit.ts";
@@ -28,6 +27,7 @@ import * as results from "./answers/results.ts";
 import { offers, printRewrite, rewriteCheck, rewritePreview } from "./answers/rewrites.ts";
 import { searchLevel } from "./answers/search_tree/level.ts";
 import { searchCounts, searchOverview } from "./answers/search_tree/search.ts";
+import { sheetFaults, sheetFileText, sheetIn, sheetText, triedSheetIn } from "./answers/sheets.ts";
 import { tree } from "./answers/trees.ts";
 
 export const QUESTIONS = {
@@ -84,7 +84,11 @@ export const QUESTIONS = {
   treePicture,
   parserPicture,
   showcase,
-  classStrings,
+  sheetFaults,
+  sheetFileText,
+  sheetIn,
+  triedSheetIn,
+  sheetText,
 } satisfies Record<string, Question>;
 
 type Questions = typeof QUESTIONS;

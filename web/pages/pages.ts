@@ -10,7 +10,7 @@ interface Page {
 export const PAGE_LIST: Page[] = [
   { path: /^\/$/, load: () => import("./start/start_page.tsx") },
   { path: /^\/new$/, load: () => import("./start/new_room_page.tsx") },
-  { path: /^\/class$/, load: () => import("./board/new_class/new_class_page.tsx") },
+  { path: /^\/class$/, load: () => import("./sheet/new_class_page.tsx") },
   { path: /^\/board\/([\w-]+)$/, load: () => import("./board/board_page.tsx") },
   { path: /^(?:\/embed)?\/join$/, load: () => import("./join/join_page.tsx") },
   { path: /^(?:\/embed)?\/room\/([\w-]+)$/, load: () => import("../room/room_page.tsx") },

@@ -13,8 +13,6 @@ export interface Panel {
   standsAlone?: boolean;
   /** The server gives what it shows to no view key. */
   needsEditRight?: boolean;
-  /** A class sets problems of its own. */
-  notInClass?: boolean;
   Content: ComponentType<PanelProps>;
   /** Fetches `Content`, which is otherwise fetched only once there is a grammar to show it. */
   load(): Promise<unknown>;
@@ -44,7 +42,6 @@ export const PANELS: Panel[] = [
   ...group("Practice", [
     panel("practice", "Try it yourself", () => import("./practice/practice_panel.tsx"), {
       standsAlone: true,
-      notInClass: true,
     }),
   ]),
   ...group("Tools", [
@@ -71,7 +68,7 @@ function panel(
   id: string,
   title: string,
   load: () => Promise<{ default: Panel["Content"] }>,
-  traits?: Pick<Panel, "standsAlone" | "needsEditRight" | "notInClass">,
+  traits?: Pick<Panel, "standsAlone" | "needsEditRight">,
 ): Omit<Panel, "group"> {
   return { id, title, Content: lazy(load), load, ...traits };
 }

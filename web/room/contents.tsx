@@ -5,9 +5,11 @@ import type { Panel } from "../panels/panels.ts";
 import { Icon } from "../ui/icon.tsx";
 import { useUnfolded } from "../ui/menu.tsx";
 
+export type Entry = Pick<Panel, "id" | "group" | "title">;
+
 interface ContentsProps {
-  panels: Panel[];
-  open: Panel;
+  panels: Entry[];
+  open: Entry;
   onOpen(id: string): void;
 }
 

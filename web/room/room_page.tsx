@@ -3,7 +3,6 @@ import { useErrorBoundary, useMemo } from "preact/hooks";
 import { CLOSE } from "../../server/protocol.ts";
 import { GrammarEditor } from "../editor/grammar_editor.tsx";
 import { useFrameResize } from "../ui/frame.ts";
-import { panelById } from "../panels/panels.ts";
 import { MessagePage, UnreachablePage, WaitingPage } from "../ui/message_page.tsx";
 import type { PageProps } from "../ui/page_props.ts";
 import { PagedSubject } from "../ui/paged_subject.ts";
@@ -35,13 +34,15 @@ const SHUT_OUT = new Map<number, { title: string; advice: string }>([
 export default function RoomPage({ id, fragment: key, embedded }: PageProps): VNode {
   const session = useMemo(() => {
     const session = new Session(id, key, embedded);
-    session.view.openPanel(panelById(new URLSearchParams(location.search).get("panel") ?? "").id);
+    const asked = new URLSearchParams(location.search);
+    session.sheet.wanted.value = asked.get("problem");
+    session.view.openPanel(asked.get("panel") ?? "");
     // A teacher's visit from the board is at the board's address, and is no room of their own.
     if (location.pathname.includes("/room/")) listRoom(session);
     clearSamplesWhenDue(session);
     return session;
   }, []);
-  const noteString = useMemo(() => stringKeeper(session.view), []);
+  const noteString = useMemo(() => stringKeeper(session.view), [session.view]);
   useFrameResize(embedded);
   // Uncaught, a fault in drawing one part would leave others, such as "Saved", as they last were.
   const [fault, redraw] = useErrorBoundary((error) => reportError(error));

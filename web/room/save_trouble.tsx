@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
+import type { KeptText } from "../session/offline_copy.ts";
 import type { Session } from "../session/session.ts";
 import { Button } from "../ui/button.tsx";
 import { toast } from "../ui/toast.tsx";
@@ -14,7 +15,7 @@ export function SaveTrouble({ session }: Props): VNode {
       {session.saving.hasStopped.value
         ? <Stopped session={session} />
         : <Delayed session={session} />}
-      {session.editable.value && <SetAside session={session} />}
+      {session.canType.value && <SetAside session={session} />}
     </>
   );
 }
@@ -56,7 +57,7 @@ function Delayed({ session }: Props): VNode | null {
         (connection.offline.value
           ? `${whereKept} will merge when the connection returns.`
           : frozen.value
-          ? `${whereKept} will be saved when the class is unfrozen.`
+          ? `${whereKept} will be saved if your teacher opens the class again.`
           : `The server is not answering. ${whereKept} will be sent again.`)}
       {state === "notSaved" || !isKept ? <KeepText text={session.ownText.value} /> : null}
     </p>
@@ -64,10 +65,19 @@ function Delayed({ session }: Props): VNode | null {
 }
 
 function SetAside({ session }: Props): VNode | null {
-  const { offlineCopy, texts, saving } = session;
+  const { offlineCopy, ownText, saving, doc } = session;
   const [text] = offlineCopy.setAside.value;
-  const { grammar, strings } = texts.current.value;
-  const isInRoom = grammar === text?.grammar && strings === text.strings;
+  const fieldsOf = ({ grammar, strings, fields }: KeptText): Record<string, string> =>
+    fields ?? { grammar, strings };
+  const isInRoom = text &&
+    Object.entries(fieldsOf(text)).every(([name, typed]) =>
+      typed === (fieldsOf(ownText.value)[name] ?? "")
+    );
+  function putBack(): void {
+    const isOnShow = !text.fields && session.bench.value.source.kind === "plain";
+    if (isOnShow) session.replaceText(text, "Put your text in place of the room's.");
+    else doc.setFields(fieldsOf(text));
+  }
   const isSaved = isInRoom && saving.state.value === "saved";
   useEffect(() => {
     if (isSaved) offlineCopy.dropAside(text);
@@ -76,7 +86,7 @@ function SetAside({ session }: Props): VNode | null {
   return (
     <div class="note warn row" role="status">
       Your text that could not be saved is set aside.
-      <Button onClick={() => session.replaceText(text, "Put your text in place of the room's.")}>
+      <Button onClick={putBack}>
         Put it in the room
       </Button>
       <KeepText text={text} />

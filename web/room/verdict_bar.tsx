@@ -2,7 +2,7 @@ import "./verdict_bar.css";
 import type { ComponentChildren, VNode } from "preact";
 import { engineIsAway } from "../engine/script.ts";
 import { goToPanel } from "../panels/go_to_panel.ts";
-import { PANELS } from "../panels/panels.ts";
+import { panelById, PANELS } from "../panels/panels.ts";
 import { classes } from "../ui/classes.ts";
 import { Icon } from "../ui/icon.tsx";
 import { PrecedenceText, VerdictText } from "../ui/verdict_text.tsx";
@@ -65,7 +65,7 @@ function note(session: Session): ComponentChildren {
     return <PrecedenceNote {...{ session, precedence }} judged={judged!} />;
   }
   const showPanel = (words: string) =>
-    view.panel.value !== PANELS[0].id && view.allows(PANELS[0].id) && (
+    panelById(view.panel.value) !== PANELS[0] && (
       <button
         type="button"
         class="link"

@@ -63,7 +63,7 @@ export class Connection {
       else receive(message);
     };
     provider.on("status", ({ status }) => {
-      if (status === "connected") this.send({ type: "subscribe" });
+      if (status === "connected") this.send({ type: "subscribe", sheet: true });
     });
     provider.on("sync", (synced) => this.synced.value = synced);
     provider.on("connection-close", () =>

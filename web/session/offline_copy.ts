@@ -1,9 +1,19 @@
 import { signal } from "@preact/signals";
 import type * as Y from "yjs";
 import type { RoomInfo, RoomText } from "../../server/protocol.ts";
+import type { RoomSheet } from "../../server/sheet_protocol.ts";
 import { recall, remember } from "../ui/storage.ts";
 import { keepPageOffline } from "./offline_page.ts";
 import { UpdateStore } from "./update_store.ts";
+
+/** What the server last said of a room. */
+export interface Visit {
+  info: RoomInfo;
+  sheet?: RoomSheet | null;
+}
+
+/** The grammar and the strings on show. Where a room has answers, `fields` has all its texts too. */
+export type KeptText = RoomText & { fields?: Record<string, string> };
 
 /** Enough to know a key again. A staff key must not stay behind in every room that was helped. */
 function markOf(key: string): string {
@@ -14,9 +24,9 @@ function markOf(key: string): string {
 export class OfflineCopy {
   readonly store: UpdateStore;
   /** Plain texts that could not be saved, kept until their author has dealt with them. */
-  readonly setAside = signal<RoomText[]>([]);
+  readonly setAside = signal<KeptText[]>([]);
   readonly #name: string;
-  #visit?: { key: string; info: RoomInfo };
+  #visit?: Visit & { key: string };
 
   constructor(id: string, doc: Y.Doc) {
     this.#name = `room:${id}`;
@@ -28,15 +38,15 @@ export class OfflineCopy {
   }
 
   /** What the server last said of the room, if it said so to this key. */
-  recall(key: string): RoomInfo | null {
-    const visit = recall<{ key: string; info: RoomInfo }>(this.#name);
-    return visit?.key === markOf(key) ? visit.info : null;
+  recall(key: string): Visit | null {
+    const visit = recall<Visit & { key: string }>(this.#name);
+    return visit?.key === markOf(key) ? visit : null;
   }
 
-  keep(key: string, info: RoomInfo): void {
+  keep(key: string, { info, sheet }: Visit): void {
     if (info.role === "viewer") return;
     const isFirst = !this.#visit;
-    this.#visit = { key: markOf(key), info };
+    this.#visit = { key: markOf(key), info, sheet };
     this.renew();
     if (isFirst) keepPageOffline();
   }
@@ -49,11 +59,11 @@ export class OfflineCopy {
   }
 
   /** Says whether the text could be kept. */
-  putAside(text: RoomText): boolean {
+  putAside(text: KeptText): boolean {
     return remember(`${this.#name}:aside`, [text, ...this.#recallAside(text)]);
   }
 
-  dropAside(text: RoomText): void {
+  dropAside(text: KeptText): void {
     remember(`${this.#name}:aside`, this.setAside.value = this.#recallAside(text));
   }
 
@@ -62,9 +72,8 @@ export class OfflineCopy {
     await this.store.clear();
   }
 
-  #recallAside(except?: RoomText): RoomText[] {
-    return (recall<RoomText[]>(`${this.#name}:aside`) ?? []).filter(({ grammar, strings }) =>
-      grammar !== except?.grammar || strings !== except.strings
-    );
+  #recallAside(except?: KeptText): KeptText[] {
+    const all = recall<KeptText[]>(`${this.#name}:aside`) ?? [];
+    return all.filter((text) => JSON.stringify(text) !== JSON.stringify(except));
   }
 }

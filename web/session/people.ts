@@ -3,6 +3,7 @@ import type { Awareness } from "y-protocols/awareness";
 import { WIRE_LIMITS } from "../../server/protocol.ts";
 import { avoidNames, ownName } from "./own_name.ts";
 import { COLORS, type Person, readPerson, type SharedView } from "./person.ts";
+import type { SheetState } from "./sheet_state.ts";
 import { stable } from "./stable.ts";
 import type { View } from "./view.ts";
 
@@ -21,25 +22,30 @@ export class People {
 
   readonly ownColor = signal(COLORS[0]);
 
-  constructor(private readonly awareness: Awareness, view: View, shown: ReadonlySignal<boolean>) {
+  constructor(
+    private readonly awareness: Awareness,
+    view: ReadonlySignal<View>,
+    sheet: SheetState,
+    shown: ReadonlySignal<boolean>,
+  ) {
+    const { following } = view.peek();
     awareness.on("change", () => {
       this.#states.value = [...awareness.getStates()].filter(([id]) => id !== awareness.clientID);
     });
     effect(() => this.#keepApart());
     effect(() => {
-      if (shown.value) this.#announce(view);
+      if (shown.value) this.#announce(view.value, sheet.problem.value?.id);
       else awareness.setLocalState(null);
     });
 
-    const followed = computed(() =>
-      this.others.value.find(({ id }) => id === view.following.value)
-    );
+    const followed = computed(() => this.others.value.find(({ id }) => id === following.value));
     effect(() => {
-      if (view.following.value === null) return;
-      if (!followed.value) view.following.value = null;
+      if (following.value === null) return;
+      if (!followed.value) following.value = null;
       if (!followed.value?.view) return;
-      const { panel, tokens, cell, candidate = -1 } = followed.value.view;
-      view.mirror(panel, tokens ?? view.candidates.value[candidate] ?? null, cell);
+      const { problem, panel, tokens, cell, candidate = -1 } = followed.value.view;
+      if (problem !== undefined) sheet.wanted.value = problem;
+      view.value.mirror(panel, tokens ?? view.value.candidates.value[candidate] ?? null, cell);
     });
     addEventListener("pagehide", ({ persisted }) => persisted || awareness.setLocalState(null));
   }
@@ -53,9 +59,14 @@ export class People {
     if (taken.has(own)) this.ownColor.value = COLORS.find((color) => !taken.has(color)) ?? own;
   }
 
-  #announce({ panel, picked, cell, candidates }: View): void {
+  #announce({ panel, picked, cell, candidates }: View, problem?: string): void {
     const color = this.ownColor.value;
-    const view: SharedView = { panel: panel.value, tokens: picked.value, cell: cell.value };
+    const view: SharedView = {
+      problem,
+      panel: panel.value,
+      tokens: picked.value,
+      cell: cell.value,
+    };
     const spelled = JSON.stringify(view.tokens);
     if (new TextEncoder().encode(spelled).length > TOKEN_BYTES) {
       view.tokens = null;

@@ -42,11 +42,12 @@ export function readPerson(id: number, state: unknown): Person | null {
 }
 
 function readView(view: unknown): SharedView | null {
-  const { panel, tokens, cell, candidate } = fieldsOf(view);
+  const { problem, panel, tokens, cell, candidate } = fieldsOf(view);
   if (typeof panel !== "string") return null;
   const isString = Array.isArray(tokens) && tokens.every((token) => typeof token === "string");
   const [from, to] = Array.isArray(cell) ? cell : [];
   return {
+    problem: typeof problem === "string" ? problem : undefined,
     panel,
     tokens: isString ? tokens : null,
     cell: isIndex(from) && isIndex(to) && from < to ? [from, to] : null,

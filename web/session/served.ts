@@ -1,22 +1,15 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Analysis, ServerMessage } from "../../server/protocol.ts";
 
-/** What the server has said. It alone knows a class's reference, and counts the class's strings. */
+/** What the server has said. */
 export class Served {
   /** The newest analysis, whether or not its grammar could be read. */
   readonly analysis = signal<Analysis | null>(null);
-  /** The newest one whose grammar could be read. */
-  readonly readable = signal<Analysis | null>(null);
   readonly #failed = signal<{ fingerprint: string; reason: string } | null>(null);
 
   /** The analysis of the editor's very text, if it has come. */
   readonly current: ReadonlySignal<Analysis | null> = computed(() =>
     this.analysis.value?.fingerprint === this.fingerprint.value ? this.analysis.value : null
-  );
-
-  /** Whether `readable` is about some other text than the editor's. */
-  readonly stale: ReadonlySignal<boolean> = computed(() =>
-    this.readable.value?.fingerprint !== this.fingerprint.value
   );
 
   /** Why the present text could not be analysed. */
@@ -44,7 +37,6 @@ export class Served {
     batch(() => {
       this.#failed.value = null;
       this.analysis.value = analysis;
-      if (analysis.report.grammar) this.readable.value = analysis;
     });
   }
 }

@@ -1,25 +1,42 @@
-import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import {
+  computed,
+  effect,
+  type ReadonlySignal,
+  type Signal,
+  signal,
+  untracked,
+} from "@preact/signals";
 import type { Grammar } from "../../core/grammar/grammar.ts";
+import { openPanels } from "../../core/problems/panels.ts";
 import type { RoomInfo, RoomText, ServerMessage } from "../../server/protocol.ts";
+import { ANSWER_FIELD, type ShownProblem } from "../../server/sheet_protocol.ts";
 import { ask } from "../engine/ask.ts";
 import { complain, dismissToast, toast } from "../ui/toast.tsx";
+import { Bench, type Source } from "./bench.ts";
 import { Connection } from "./connection.ts";
 import { limitPassed } from "./limits.ts";
-import { OfflineCopy } from "./offline_copy.ts";
+import { type KeptText, OfflineCopy } from "./offline_copy.ts";
 import { People } from "./people.ts";
-import { Results } from "./results.ts";
+import type { Results } from "./results.ts";
 import { RoomDoc } from "./room_doc.ts";
 import { Saving } from "./saving.ts";
-import { Texts } from "./texts.ts";
-import { View } from "./view.ts";
+import { sheetOfExercise, SheetState } from "./sheet_state.ts";
+import type { Texts } from "./texts.ts";
+import type { View } from "./view.ts";
 
 /** One visit to one room: all of its state, as signals. It lasts as long as the page. */
 export class Session {
+  readonly doc = new RoomDoc();
   readonly key = signal("");
   readonly info = signal<RoomInfo | null>(null);
-  readonly texts: Texts;
-  readonly results: Results;
-  readonly view: View;
+  readonly sheet = new SheetState();
+  readonly #following = signal<number | null>(null);
+  readonly #isConnected = computed(() => this.connection.synced.value);
+  readonly #plain: Bench;
+  readonly #benches = new Map<string, Bench>();
+  /** The grammar on show: the room's, or that of the problem which this person is at. */
+  readonly bench: Signal<Bench>;
+  readonly #edits = signal(0);
   readonly connection: Connection;
   readonly people: People;
   readonly offlineCopy: OfflineCopy;
@@ -33,9 +50,14 @@ export class Session {
 
   readonly watching: ReadonlySignal<boolean> = computed(() => this.info.value?.role === "viewer");
 
-  readonly editable: ReadonlySignal<boolean> = computed(() =>
+  readonly canType: ReadonlySignal<boolean> = computed(() =>
     this.loaded.value && !this.watching.value && !this.frozen.value &&
     !this.saving.hasStopped.value
+  );
+
+  /** Whether the grammar on show can be changed. */
+  readonly editable: ReadonlySignal<boolean> = computed(() =>
+    this.canType.value && this.bench.value.source.kind !== "given"
   );
 
   /** What to call the room in a list or a tab: its title, or else how its grammar begins. */
@@ -45,31 +67,61 @@ export class Session {
   );
 
   /** What the editors hold, even where the Y.Doc does not. */
-  readonly ownText: ReadonlySignal<RoomText> = computed(() => ({
-    ...this.texts.current.value,
-    ...this.saving.stranded.value,
-  }));
+  readonly ownText: ReadonlySignal<KeptText> = computed(() => {
+    this.#edits.value;
+    const fields = { ...this.doc.fields, ...this.saving.stranded.value };
+    const [grammar, strings] = [this.texts.grammarField, this.texts.stringsField]
+      .map(({ key, text }) =>
+        this.bench.value.source.kind === "given" ? text.value : fields[key] ?? ""
+      );
+    const hasAnswers = this.bench.value !== this.#plain ||
+      Object.keys(fields).some((name) => ANSWER_FIELD.test(name));
+    return { grammar, strings, ...hasAnswers && { fields } };
+  });
 
   constructor(readonly id: string, key: string, readonly embedded: boolean) {
-    const doc = new RoomDoc();
+    const { doc, sheet } = this;
     this.key.value = key;
-    this.texts = new Texts(doc);
-    this.results = new Results(this.texts, computed(() => this.connection.synced.value));
-    this.view = new View(this.texts, this.results);
+    this.#plain = new Bench({ kind: "plain" }, doc, this.#isConnected, this.#following);
+    this.bench = signal(this.#plain);
     this.offlineCopy = new OfflineCopy(id, doc);
-    this.info.value = this.offlineCopy.recall(key);
+    const visit = this.offlineCopy.recall(key);
+    this.info.value = visit?.info ?? null;
+    sheet.told.value = visit?.sheet ?? null;
     this.connection = new Connection(id, key, doc, (message) => this.#receive(message));
     this.saving = new Saving(doc, this.connection, this.offlineCopy, this.frozen, this.watching);
     const present = computed(() => this.info.value !== null && !this.watching.value);
-    this.people = new People(this.connection.awareness, this.view, present);
+    this.people = new People(this.connection.awareness, computed(() => this.view), sheet, present);
+    doc.on("update", () => this.#edits.value++);
 
     effect(() => {
-      if (this.info.value) this.offlineCopy.keep(this.key.value, this.info.value);
+      const info = this.info.value;
+      if (info) this.offlineCopy.keep(this.key.value, { info, sheet: sheet.told.value });
     });
     effect(() => {
+      const info = this.info.value;
+      if (info?.class && !sheet.told.value && this.connection.offline.value) {
+        sheet.told.value = sheetOfExercise(info.class);
+      }
       const hasText = this.connection.synced.value || this.offlineCopy.store.hasRead.value;
-      if (this.info.value && hasText) this.loaded.value = true;
+      if (info && hasText && (!info.class || sheet.told.value)) this.loaded.value = true;
     });
+    effect(() => {
+      const [problem, mainId] = [sheet.problem.value, sheet.told.value?.mainId];
+      if (problem) untracked(() => this.#turnTo(problem, problem.id === mainId));
+    });
+  }
+
+  get texts(): Texts {
+    return this.bench.value.texts;
+  }
+
+  get results(): Results {
+    return this.bench.value.results;
+  }
+
+  get view(): View {
+    return this.bench.value.view;
   }
 
   /** Sets either text or both as one undoable edit, and says `done` with a way to undo it. */
@@ -85,7 +137,7 @@ export class Session {
     if (changed.length === 0) return toast("The room holds this text already.");
     toast(done, {
       label: "Undo",
-      run: () => this.editable.value && changed.forEach(({ history }) => history.undo()),
+      run: () => this.canType.value && changed.forEach(({ history }) => history.undo()),
     });
     // After one more edit the button would undo that instead.
     for (const { history } of changed) {
@@ -96,6 +148,7 @@ export class Session {
 
   /** Makes these tokens a test string, if they are not one and the room can be edited; picks them. */
   async addString(tokens: string[], grammar: Grammar): Promise<void> {
+    const bench = this.bench.value;
     this.view.choose(tokens);
     const wanted = JSON.stringify(tokens);
     const { strings } = this.texts.stringsReading.value;
@@ -104,7 +157,9 @@ export class Session {
     }
     const line = await ask("printString", { tokens, grammar }, { lane: "typing" }).catch(complain);
     const before = this.texts.stringsField.shared.toString().replace(/[^\n]$/, "$&\n");
-    if (line === undefined || before.split("\n").includes(line)) return;
+    if (line === undefined || bench !== this.bench.value || before.split("\n").includes(line)) {
+      return;
+    }
     this.replaceText({ strings: before + line }, "Added a test string.");
   }
 
@@ -118,6 +173,26 @@ export class Session {
   #receive(message: ServerMessage): void {
     if (message.type === "room") this.info.value = message.room;
     else if (message.type === "watchers") this.people.watchers.value = message.count;
-    else this.results.served.receive(message);
+    else if (message.type === "sheet" || message.type === "grade") this.sheet.receive(message);
+    else this.#plain.results.served.receive(message);
+  }
+
+  #turnTo(problem: ShownProblem, isMain: boolean): void {
+    const { id, kind, grammar = "", string = "" } = problem;
+    const source: Source = { kind: kind === "grammar" ? "answer" : "given", problem: id };
+    const name = `${source.kind} ${id}`;
+    const bench = isMain
+      ? this.#plain
+      : this.#benches.get(name) ?? new Bench(source, this.doc, this.#isConnected, this.#following);
+    // The panel that the address names belongs to the first problem on show.
+    if (this.#benches.size === 0) bench.view.panel.value = this.#plain.view.panel.value;
+    if (!isMain && this.#benches.size === 0) this.#plain.view.panel.value = "";
+    this.#benches.set(name, bench);
+    bench.view.allowedPanels.value = openPanels(problem);
+    if (source.kind === "given") {
+      bench.texts.grammarField.replace(grammar);
+      bench.texts.stringsField.replace(string);
+    }
+    this.bench.value = bench;
   }
 }

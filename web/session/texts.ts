@@ -1,5 +1,4 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
-import { simpleDiffString } from "lib0/diff";
 import * as Y from "yjs";
 import { type Grammar, grammarKey } from "../../core/grammar/grammar.ts";
 import { normalizeText } from "../../core/notation/decode_file.ts";
@@ -9,6 +8,7 @@ import type { Read, RoomEdit, RoomReading } from "../engine/answers/notation.ts"
 import type { OwnResults } from "../engine/answers/results.ts";
 import { ask } from "../engine/ask.ts";
 import type { AnswerTo } from "../engine/questions.ts";
+import { setText } from "./room_doc.ts";
 
 /** One of the room's two shared texts. */
 export class Field {
@@ -17,27 +17,30 @@ export class Field {
   /** Undoes this person's edits and nobody else's. */
   readonly history: Y.UndoManager;
 
-  constructor(readonly name: keyof RoomText, doc: Y.Doc, onChange: () => void) {
-    this.shared = doc.getText(name);
+  /** `key` is the Y.Text's name. */
+  constructor(
+    readonly name: keyof RoomText,
+    readonly key: string,
+    doc: Y.Doc,
+    onChange: () => void,
+  ) {
+    this.shared = doc.getText(key);
     this.history = new Y.UndoManager(this.shared, { trackedOrigins: new Set([this]) });
     // Not at once: an editor that reports its own change cannot take another until it has done.
-    this.shared.observe(() =>
+    const take = (): void =>
       queueMicrotask(() => {
         this.text.value = this.shared.toString();
         onChange();
-      })
-    );
+      });
+    this.shared.observe(take);
+    if (this.shared.length > 0) take();
   }
 
   /** Sets the text as one undoable edit, leaving its unchanged ends, and the cursors there, alone. */
   replace(text: string): boolean {
-    const { index, remove, insert } = simpleDiffString(this.shared.toString(), normalizeText(text));
-    if (remove === 0 && insert === "") return false;
+    if (normalizeText(text) === this.shared.toString()) return false;
     this.history.stopCapturing();
-    this.shared.doc!.transact(() => {
-      this.shared.delete(index, remove);
-      this.shared.insert(index, insert);
-    }, this);
+    this.shared.doc!.transact(() => setText(this.shared, normalizeText(text)), this);
     this.history.stopCapturing();
     return true;
   }
@@ -88,9 +91,11 @@ export class Texts {
     !this.grammarReading.value.grammar && !this.isAwaited.value
   );
 
-  constructor(doc: Y.Doc) {
-    this.grammarField = new Field(GRAMMAR_FIELD, doc, () => this.#changed(GRAMMAR_FIELD));
-    this.stringsField = new Field(STRINGS_FIELD, doc, () => this.#changed(STRINGS_FIELD));
+  constructor(doc: Y.Doc, keyOf: (name: string) => string) {
+    const field = (name: keyof RoomText): Field =>
+      new Field(name, keyOf(name), doc, () => this.#changed(name));
+    this.grammarField = field(GRAMMAR_FIELD);
+    this.stringsField = field(STRINGS_FIELD);
   }
 
   /** A reading is never cancelled, or a large grammar would go unread for as long as anyone types. */

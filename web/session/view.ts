@@ -1,7 +1,7 @@
-import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import * as Y from "yjs";
 import type { Rule } from "../../core/grammar/grammar.ts";
-import type { TestString } from "../../core/notation/reading.ts";
+import type { Span, TestString } from "../../core/notation/reading.ts";
 import type { Cell } from "../ui/table/geometry.ts";
 import type { Results } from "./results.ts";
 import { stable } from "./stable.ts";
@@ -20,8 +20,10 @@ export class View {
   readonly markedRules = signal<Rule[]>([]);
   /** Setting this scrolls the editor to these rules. */
   readonly soughtRules = signal<Rule[]>([]);
-  /** The client id of the person whose view this one copies. Any choice of one's own ends it. */
-  readonly following = signal<number | null>(null);
+  /** Setting this selects that stretch of the grammar. */
+  readonly soughtSpan = signal<Span | null>(null);
+  /** The strings that a problem lists, to pick from beside the room's own. */
+  readonly teacherStrings = signal<string[][]>([]);
   readonly #choice = signal<Choice | null>(null);
   #lastLine: TestString | null = null;
 
@@ -48,12 +50,10 @@ export class View {
     return verdict?.kind === "ambiguous" ? verdict.witness : null;
   });
 
-  readonly #classStrings = computed(() => this.results.served.readable.value?.classStrings ?? []);
-
   /** The string that the panels show: the picked one, or else the most telling. */
   readonly chosen: ReadonlySignal<string[] | null> = stable(() => {
     if (this.picked.value) return this.picked.value;
-    const tests = [...this.results.strings.value, ...this.#classStrings.value];
+    const tests = this.results.strings.value;
     return tests.find(({ trees }) => isSeveral(trees))?.tokens ??
       tests.find(({ trees }) => trees === "1")?.tokens ??
       this.witness.value ?? this.candidates.value[0] ?? null;
@@ -61,11 +61,16 @@ export class View {
 
   /** The strings to pick from: the room's, and then its class's. */
   readonly candidates: ReadonlySignal<string[][]> = stable(() =>
-    [...this.texts.stringsReading.value.strings, ...this.#classStrings.value]
-      .flatMap(({ tokens }) => tokens ? [tokens] : [])
+    this.texts.stringsReading.value.strings.flatMap(({ tokens }) => tokens ? [tokens] : [])
+      .concat(this.teacherStrings.value)
   );
 
-  constructor(private readonly texts: Texts, private readonly results: Results) {}
+  constructor(
+    private readonly texts: Texts,
+    private readonly results: Results,
+    /** The client id of the person whose view this one copies. Any choice of one's own ends it. */
+    readonly following: Signal<number | null>,
+  ) {}
 
   allows(panel: string): boolean {
     return this.allowedPanels.value?.includes(panel) ?? true;

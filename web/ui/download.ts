@@ -6,3 +6,8 @@ export function download(name: string, content: string | Blob, type = "text/plai
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
+
+/** A file's name from a title that anyone may have typed. */
+export function fileName(title: string, otherwise: string, ending: string): string {
+  return `${title.replace(/[^\p{L}\p{N}]+/gu, " ").trim() || otherwise}.${ending}`;
+}

@@ -32,3 +32,11 @@ export function counted(count: Count, noun: string): string {
 export function tokensText(tokens: readonly string[], limit = 40): string {
   return (tokens.slice(0, limit).join(" ") || "ε") + (tokens.length > limit ? " …" : "");
 }
+
+/** "at 14:30" for today, and otherwise "on 3 May 2027, 14:30". */
+export function whenText(time: number): string {
+  const date = new Date(time);
+  return date.toDateString() === new Date().toDateString()
+    ? `at ${date.toLocaleTimeString([], { timeStyle: "short" })}`
+    : `on ${date.toLocaleString([], { dateStyle: "medium", timeStyle: "short" })}`;
+}

@@ -15,7 +15,7 @@ import { typeFor, Typist } from "./typist.ts";
 const CLASSES = 3;
 const MEMORY_SAMPLES = 10;
 
-const EXERCISE = {
+export const EXERCISE = {
   grammar: "S -> S + T | T\nT -> a | b | ( S )",
   strings: ["a + b // accept", "( a + b ) + a // accept", "a + a + a + b", "a + // reject"],
   reference: "S -> T + S | T\nT -> a | b | ( S )",
@@ -29,9 +29,11 @@ export interface HeavyGrammar {
 export interface Hall {
   rooms: number;
   seconds: number;
+  /** The checkout of another release, to measure in place of this one. */
+  root?: string;
 }
 
-async function typeAndWeigh(pid: number, seconds: number, typists: Typist[]) {
+export async function typeAndWeigh(pid: number, seconds: number, typists: Typist[]) {
   const memory: Memory[] = [];
   const timer = setInterval(() => memory.push(memoryOf(pid)), seconds * 1000 / MEMORY_SAMPLES);
   const lateness = await typeFor(seconds, typists).finally(() => clearInterval(timer));
@@ -39,8 +41,8 @@ async function typeAndWeigh(pid: number, seconds: number, typists: Typist[]) {
 }
 
 /** Pairs in three classes, each class with its board open; beside them, one room a heavy grammar. */
-export async function ourHall({ rooms, seconds }: Hall, heavy: HeavyGrammar[] = []) {
-  await using server = await startServer();
+export async function ourHall({ rooms, seconds, root }: Hall, heavy: HeavyGrammar[] = []) {
+  await using server = await startServer({ root });
   const { url } = server;
   using stack = new DisposableStack();
   const cardScreens = new Map<string, ReturnType<Typist["screen"]>>();

@@ -6,6 +6,7 @@ import { SCENARIOS } from "./scenarios.ts";
 
 const USAGE = `deno task bench:load [${[...SCENARIOS.keys()].join("|")}]... [options]
   --corpus FOLDER  the .jsonl files that hold g085 and Java.0, for the heavy rooms
+  --baseline DIR   a checkout of an earlier release, for the hall that a sheet is held to
   --minutes N      how long each load lasts, up to 60 (0.5; 10 shows whether memory is flat)
   --rooms N        up to 1000 (150)
   --watchers N     up to 999 (500)`;
@@ -23,6 +24,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     corpus: { type: "string" },
+    baseline: { type: "string" },
     minutes: { type: "string", default: "0.5" },
     rooms: { type: "string", default: "150" },
     watchers: { type: "string", default: "500" },
@@ -30,6 +32,7 @@ const { values, positionals } = parseArgs({
 });
 const settings = {
   corpus: values.corpus && resolve(Deno.env.get("INIT_CWD") ?? "", values.corpus),
+  baseline: values.baseline && resolve(Deno.env.get("INIT_CWD") ?? "", values.baseline),
   seconds: amount(values.minutes, 60) * 60,
   rooms: Math.ceil(amount(values.rooms, 1000)),
   watchers: Math.ceil(amount(values.watchers, 999)),

@@ -7,10 +7,12 @@ import { type Hall, type HeavyGrammar, ourHall, peerHall } from "./hall.ts";
 import { lecture } from "./lecture.ts";
 import type { Memory } from "./memory.ts";
 import { PEER } from "./peer.ts";
+import { sheetHall } from "./sheet_hall.ts";
 
 export interface Settings extends Hall {
   watchers: number;
   corpus?: string;
+  baseline?: string;
 }
 
 const HEAVY_ROOMS = ["g085", "Java.0", "g085", "Java.0", "g085"];
@@ -102,6 +104,30 @@ async function memory(settings: Settings): Promise<void> {
   showTarget("peak PSS, last third over first third", growth, FLAT, "×");
 }
 
+async function sheet(settings: Settings): Promise<void> {
+  console.log(
+    `${settings.rooms} pairs on ten problems, beside as many on one, ${settings.seconds} s`,
+  );
+  const plain = await ourHall({ ...settings, root: settings.baseline });
+  const { calm, correcting, regradedInMs, fields } = await sheetHall(settings);
+  show("fields that each pair has filled in", `${fields}`);
+  showDelays("edit to partner, on one problem", plain.toPartner);
+  showDelays("edit to partner, on ten", calm.toPartner);
+  showDelays("edit to partner, from a correction on", correcting.toPartner);
+  show("every right answer is solved on the board after", `${(regradedInMs / 1000).toFixed(1)} s`);
+  for (const measure of ["rss", "pss"] as const) {
+    const [one, ten] = [plain.memory, [...calm.memory, ...correcting.memory]].map((each) =>
+      peak(each, measure)
+    );
+    showTarget(
+      `peak ${measure.toUpperCase()}: ${one.toFixed(0)} → ${ten.toFixed(0)} MiB`,
+      ten / one,
+      1.5,
+      "×",
+    );
+  }
+}
+
 async function growth(): Promise<void> {
   console.log(`${STORED_ROOMS} stored rooms and ${EDITS} edits in one room, then ten times each`);
   const base = await coldCosts(STORED_ROOMS, EDITS);
@@ -117,5 +143,5 @@ async function growth(): Promise<void> {
 }
 
 export const SCENARIOS = new Map<string, (settings: Settings) => Promise<void>>(
-  Object.entries({ hall, heavy, watchers, memory, growth }),
+  Object.entries({ hall, heavy, watchers, memory, sheet, growth }),
 );

@@ -19,6 +19,7 @@ export class Typist {
   readonly #start: number;
   readonly #screens: number[][] = [];
   #firstMeasured = 0;
+  isMeasuring = false;
 
   constructor(readonly client: Client, readonly seed: number, readonly nonterminal = "S") {
     this.#random = seededRandom(seed);
@@ -28,6 +29,7 @@ export class Typist {
   type(isMeasured: boolean): void {
     const { doc, grammar, provider } = this.client;
     const edit = this.editedAt.push(performance.now()) - 1;
+    this.isMeasuring = isMeasured;
     if (!isMeasured) this.#firstMeasured = edit + 1;
     doc.transact(() => {
       if (edit % LINE_LENGTH === 0) {
@@ -92,6 +94,7 @@ export async function typeFor(seconds: number, typists: Typist[]): Promise<numbe
     typists[turn % typists.length].type(due >= WARM_UP_MS);
     if (performance.now() > start + end + DRAIN_MS) break;
   }
+  for (const typist of typists) typist.isMeasuring = false;
   const deadline = performance.now() + DRAIN_MS;
   while (typists.some((each) => !each.isAllSeen) && performance.now() < deadline) await sleep(50);
   return lateness;

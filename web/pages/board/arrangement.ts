@@ -1,5 +1,6 @@
-import type { RoomCard } from "../../../server/protocol.ts";
-import { type Demands, type Standing, standingOf } from "./standing.ts";
+import type { MarkedCard, RoomCard } from "../../../server/protocol.ts";
+import { markFor } from "../../../server/sheet_protocol.ts";
+import { type Standing, standingOf, STANDINGS } from "./standing.ts";
 
 export const ORDERS = [
   { value: "name", label: "By name" },
@@ -9,10 +10,11 @@ export const ORDERS = [
 
 export const FILTERS = [
   { value: "all", label: "All rooms" },
-  { value: "unfinished", label: "Not passing" },
-  { value: "passing", label: "Passing" },
-  { value: "ambiguous", label: "Ambiguous" },
-  { value: "unreadable", label: "Unreadable or empty" },
+  { value: "unfinished", label: "Not solved" },
+  { value: "solved", label: "Solved" },
+  { value: "wrong", label: "With a mistake" },
+  { value: "untouched", label: "Not started" },
+  { value: "open", label: "To review" },
   { value: "occupied", label: "Someone is there" },
 ] as const;
 
@@ -24,7 +26,7 @@ export interface Arrangement {
   search: string;
 }
 
-const NEED: Standing[] = ["unreadable", "failing", "undecided", "passing"];
+const NEED = Object.keys(STANDINGS) as Standing[];
 const MINUTE_MS = 60_000;
 const NAMES = new Intl.Collator(undefined, { numeric: true });
 
@@ -32,30 +34,47 @@ function folded(text: string): string {
   return text.normalize("NFD").replace(/[\p{M}\s]/gu, "").toLowerCase();
 }
 
-function passes(card: RoomCard, filter: Arrangement["filter"], demands: Demands): boolean {
-  if (filter === "all") return true;
-  if (filter === "ambiguous") return card.verdict?.kind === "ambiguous";
-  if (filter === "occupied") return card.present.length > 0;
-  const standing = standingOf(card, demands);
-  return filter === "unfinished" ? standing !== "passing" : standing === filter;
+export function standingsOf({ marks }: MarkedCard, problems: string[]): Standing[] {
+  return problems.map((problem) => standingOf(markFor(marks, problem)));
 }
 
+/** When the pair last changed an answer to one of these problems; null if they never have. */
+export function lastEdit({ marks }: MarkedCard, problems: string[]): number | null {
+  const times = problems.flatMap((problem) => markFor(marks, problem).editedAt ?? []);
+  return times.length > 0 ? Math.max(...times) : null;
+}
+
+function passes(card: MarkedCard, filter: Arrangement["filter"], problems: string[]): boolean {
+  if (filter === "all") return true;
+  if (filter === "occupied") return card.present.length > 0;
+  const standings = standingsOf(card, problems);
+  if (filter === "unfinished") return standings.some((standing) => standing !== "solved");
+  const holds = (standing: Standing): boolean => standing === filter;
+  return filter === "solved" || filter === "untouched"
+    ? standings.every(holds)
+    : standings.some(holds);
+}
+
+/** `problems` are the ids of those on show. */
 export function arrange(
-  cards: RoomCard[],
+  cards: MarkedCard[],
   { order, filter, search }: Arrangement,
-  demands: Demands,
+  problems: string[],
   now: number,
-): RoomCard[] {
-  function rank(card: RoomCard): number {
+): MarkedCard[] {
+  function rank(card: MarkedCard): number {
     // By whole minutes, so that the cards of those who are typing stay where they are.
-    if (order === "quiet") return -Math.floor(Math.max(0, now - card.editedAt) / MINUTE_MS);
+    if (order === "quiet") {
+      return -Math.floor(Math.max(0, now - (lastEdit(card, problems) ?? 0)) / MINUTE_MS);
+    }
     if (order === "name") return 0;
-    return card.handRaisedAt === null ? NEED.indexOf(standingOf(card, demands)) : -1;
+    if (card.handRaisedAt !== null) return -1;
+    return standingsOf(card, problems).reduce((sum, each) => sum + NEED.indexOf(each), 0);
   }
   const sought = folded(search);
   const isSought = ({ name, roomCode, present }: RoomCard) =>
     [name, roomCode, ...present].some((text) => folded(text).includes(sought));
-  return cards.filter((card) => passes(card, filter, demands) && (!sought || isSought(card)))
+  return cards.filter((card) => passes(card, filter, problems) && (!sought || isSought(card)))
     .sort((a, b) => rank(a) - rank(b) || NAMES.compare(a.name, b.name));
 }
 

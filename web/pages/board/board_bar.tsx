@@ -5,13 +5,13 @@ import { Button } from "../../ui/button.tsx";
 import { Menu } from "../../ui/menu.tsx";
 import { Brand, useTitle } from "../../ui/message_page.tsx";
 import { toast } from "../../ui/toast.tsx";
-import { changeClass, exportCsv } from "./class_actions.ts";
+import { changeClass, downloadSheet, exportCsv, reuseSheet } from "./class_actions.ts";
+import { ClosingDialog } from "./dialogs/closing_dialog.tsx";
 import { DeleteDialog } from "./dialogs/delete_dialog.tsx";
 import type { DialogProps } from "./dialogs/dialog_props.ts";
 import { InviteDialog } from "./dialogs/invite_dialog.tsx";
 import { MessageDialog } from "./dialogs/message_dialog.tsx";
 import { StaffDialog } from "./dialogs/staff_dialog.tsx";
-import { TaskDialog } from "./dialogs/task_dialog.tsx";
 import type { Overview } from "./overview.ts";
 
 function report(action: Promise<void>): void {
@@ -19,7 +19,9 @@ function report(action: Promise<void>): void {
 }
 
 /** The class's title, and all that a teacher does to the class as a whole. */
-export function BoardBar({ overview: { feed, hands } }: { overview: Overview }): VNode {
+export function BoardBar(
+  { overview: { feed, hands }, onCorrect }: { overview: Overview; onCorrect(): void },
+): VNode {
   const dialog = useSignal<ComponentType<DialogProps> | null>(null);
   const open = (chosen: ComponentType<DialogProps>) => () => dialog.value = chosen;
   const OpenDialog = dialog.value;
@@ -34,6 +36,7 @@ export function BoardBar({ overview: { feed, hands } }: { overview: Overview }):
         <p class="board-code">
           <span class="eyebrow">Join code</span> <ShortCode code={joinCode} />
         </p>
+        <Button onClick={onCorrect}>Edit the sheet</Button>
         <Button onClick={open(MessageDialog)}>Message</Button>
         <Button
           icon={frozen ? "play" : "pause"}
@@ -45,11 +48,21 @@ export function BoardBar({ overview: { feed, hands } }: { overview: Overview }):
         <Menu
           label="More"
           items={[
-            { label: "Task and reference", hint: "As you set them", onChoose: open(TaskDialog) },
+            { label: "Closing", hint: "Now, or at a set time", onChoose: open(ClosingDialog) },
             {
               label: "Export CSV",
-              hint: "A row for each room",
+              hint: "Each pair's points",
               onChoose: () => report(exportCsv(feed)),
+            },
+            {
+              label: "Download the sheet",
+              hint: "As Markdown",
+              onChoose: () => report(downloadSheet(feed)),
+            },
+            {
+              label: "Use the sheet again",
+              hint: "For another class",
+              onChoose: () => report(Promise.resolve(feed).then(reuseSheet)),
             },
             { label: "Staff link", hint: "Copy it, or replace it", onChoose: open(StaffDialog) },
             { label: "Delete the class", hint: "With all its rooms", onChoose: open(DeleteDialog) },

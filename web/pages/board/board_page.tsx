@@ -8,7 +8,7 @@ import type { PageProps } from "../../ui/page_props.ts";
 import { Board } from "./board.tsx";
 import { Feed } from "./feed.ts";
 import { InvitationSlide } from "./invitation.tsx";
-import { knownClass } from "./known_classes.ts";
+import { knownClass } from "../../session/known_classes.ts";
 import { VISITS } from "./visit_link.tsx";
 
 const RoomVisit = lazy(() => import("./room_visit.tsx"));

@@ -2,30 +2,36 @@ import "./card.css";
 import { type ReadonlySignal, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import type { Comparison } from "../../../core/report.ts";
-import type { RoomCard, VerdictSummary } from "../../../server/protocol.ts";
-import { ShortCode } from "../../ui/short_code.tsx";
-import { Check } from "../../room/class/check.tsx";
-import { agreementOutcome, unambiguityOutcome } from "../../room/class/outcomes.ts";
+import { pointsFor } from "../../../core/problems/problem.ts";
+import type { SheetProblem } from "../../../core/problems/sheet.ts";
+import type { MarkedCard } from "../../../server/protocol.ts";
+import { markFor } from "../../../server/sheet_protocol.ts";
+import { Message } from "../../answers/feedback/message.tsx";
 import { IconButton } from "../../ui/button.tsx";
 import { classes } from "../../ui/classes.ts";
+import { ShortCode } from "../../ui/short_code.tsx";
+import { counted } from "../../ui/wording.ts";
 import { Ago } from "./ago.tsx";
 import { RemoveDialog } from "./dialogs/remove_dialog.tsx";
-import { faultIn } from "./faults.ts";
 import type { Feed } from "./feed.ts";
-import { FaultText } from "./sidebar.tsx";
-import { standingOf, testsOutcome } from "./standing.ts";
+import { standingOf, STANDINGS } from "./standing.ts";
 import { TypedGrammar } from "./typed_grammar.tsx";
 import { VisitLink } from "./visit_link.tsx";
 
 const VISIT_WORDS = [["watch", "Watch"], ["help", "Help"], ["project", "Project"]] as const;
 
-/** One room, live. */
-export function Card({ card: live, feed }: { card: ReadonlySignal<RoomCard>; feed: Feed }): VNode {
+interface CardProps {
+  card: ReadonlySignal<MarkedCard>;
+  problem: SheetProblem;
+  feed: Feed;
+}
+
+/** One room's answer to one problem, live. */
+export function Card({ card: live, problem, feed }: CardProps): VNode {
   const card = live.value;
-  const { id, name, roomCode, present, verdict, comparison, tests } = card;
-  const standing = standingOf(card, feed.info.value!);
-  const isLetBe = verdict?.kind === "ambiguous" && !feed.info.value!.mustBeUnambiguous;
+  const { id, name, roomCode, present } = card;
+  const mark = markFor(card.marks, problem.id);
+  const standing = standingOf(mark);
   const isWaiting = card.handRaisedAt !== null;
   const element = useRef<HTMLLIElement>(null);
   const isInSight = useSignal(true);
@@ -42,6 +48,7 @@ export function Card({ card: live, feed }: { card: ReadonlySignal<RoomCard>; fee
           key={visit}
           {...{ feed, visit }}
           roomId={id}
+          problem={problem.id}
           look="button quiet"
           label={`${word} ${name}`}
         >
@@ -52,7 +59,7 @@ export function Card({ card: live, feed }: { card: ReadonlySignal<RoomCard>; fee
         <ShortCode code={roomCode} />
       </span>
     </div>
-  ), [name, roomCode]);
+  ), [name, roomCode, problem.id]);
   return (
     <li
       ref={element}
@@ -63,7 +70,9 @@ export function Card({ card: live, feed }: { card: ReadonlySignal<RoomCard>; fee
       <div class="card-line">
         <h3 title={name}>{name}</h3>
         {isWaiting && <span class="badge warn">Hand up</span>}
-        {standing === "passing" && <span class="badge good">Passing</span>}
+        {standing === "solved" && (
+          <span class={classes("badge good", !mark.settled && "grading")}>Solved</span>
+        )}
         <IconButton icon="cross" label={`Remove ${name}`} onClick={() => isRemoving.value = true} />
       </div>
       <div class="card-line muted">
@@ -71,24 +80,25 @@ export function Card({ card: live, feed }: { card: ReadonlySignal<RoomCard>; fee
           {present.length > 0 ? `Here: ${present.join(", ")}` : "Nobody here"}
         </small>
         <small>
-          Edited <Ago feed={feed} at={card.editedAt} />
+          {mark.editedAt === null ? "Not started" : (
+            <>
+              Edited <Ago feed={feed} at={mark.editedAt} />
+            </>
+          )}
         </small>
       </div>
-      <TypedGrammar text={card.grammar} isInSight={isInSight.value} />
-      <div class="card-checks">
-        {verdict
-          ? (
-            <Check outcome={isLetBe ? "noted" : unambiguityOutcome(verdict)}>
-              {verdictWords(verdict)}
-            </Check>
-          )
-          : <p class="muted">{card.grammar.trim() ? "Cannot be read yet" : "No grammar yet"}</p>}
-        {verdict && comparison && (
-          <Check outcome={agreementOutcome(comparison)}>{agreementWords(comparison)}</Check>
-        )}
-        {verdict && tests.total > 0 && (
-          <Check outcome={testsOutcome(card)}>{tests.passed} of {tests.total} strings pass</Check>
-        )}
+      {problem.kind === "grammar"
+        ? <TypedGrammar text={mark.preview} isInSight={isInSight.value} />
+        : <p class="typed-grammar">{mark.preview}</p>}
+      <div class={classes("card-checks", !mark.settled && "grading")}>
+        <p class={`card-next ${standing}`}>
+          {standing !== "untouched" && standing !== "solved" &&
+            (mark.next ? <Message text={mark.next} /> : STANDINGS[standing])}
+        </p>
+        <small class="muted">
+          {pointsFor(mark, problem.points)} of {counted(problem.points, "point")}
+          {mark.attempts > 0 && ` · ${counted(mark.attempts, "attempt")}`}
+        </small>
       </div>
       {footer}
       {isRemoving.value && (
@@ -99,17 +109,4 @@ export function Card({ card: live, feed }: { card: ReadonlySignal<RoomCard>; fee
       )}
     </li>
   );
-}
-
-function verdictWords(verdict: VerdictSummary): VNode | string {
-  if (verdict.kind === "unambiguous") return "Unambiguous";
-  if (verdict.kind === "ambiguous") return <FaultText kind="ambiguous" string={verdict.witness} />;
-  return verdict.clearUpTo < 0
-    ? "No verdict yet"
-    : `No ambiguous string up to length ${verdict.clearUpTo}`;
-}
-
-function agreementWords(comparison: Comparison): VNode | string {
-  if (comparison.kind === "different") return <FaultText {...faultIn(comparison)} />;
-  return comparison.upTo < 0 ? "Not compared yet" : `Agrees up to length ${comparison.upTo}`;
 }

@@ -1,11 +1,13 @@
 import type { VNode } from "preact";
+import { Message } from "../../answers/feedback/message.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Select } from "../../ui/fields.tsx";
 import { counted } from "../../ui/wording.ts";
 import { type Arrangement, FILTERS, ORDERS } from "./arrangement.ts";
 import { Card } from "./card.tsx";
 import type { Overview } from "./overview.ts";
-import { FaultText } from "./sidebar.tsx";
+import { MarkGrid } from "./mark_grid.tsx";
+import { ProblemBar } from "./problem_bar.tsx";
 
 interface PartProps {
   overview: Overview;
@@ -19,11 +21,14 @@ export function CardGrid({ overview }: PartProps): VNode {
     arrangement.value = { ...arrangement.value, ...change };
   return (
     <section class="board-rooms" aria-label="Rooms">
+      {overview.problem.value && <ProblemBar overview={overview} />}
       <div class="row">
         <Totals overview={overview} />
         {fault && (
           <Button icon="cross" aria-pressed onClick={() => chosenFault.value = null}>
-            <FaultText kind={fault.kind} string={fault.string} />
+            <span class="chosen-fault">
+              <Message text={fault.message} />
+            </span>
           </Button>
         )}
         <input
@@ -48,22 +53,24 @@ export function CardGrid({ overview }: PartProps): VNode {
 }
 
 function Totals({ overview }: PartProps): VNode {
-  const { rooms, people, passing } = overview.totals.value;
+  const { rooms, people, done } = overview.totals.value;
   return (
     <h2 class="board-totals">
       {counted(rooms, "room")}{" "}
       <span class="muted">
-        · {people} here{passing > 0 && ` · ${passing} passing`}
+        · {people} here{done > 0 && ` · ${done} done`}
       </span>
     </h2>
   );
 }
 
-function Cards({ overview: { feed, shown } }: PartProps): VNode {
+function Cards({ overview }: PartProps): VNode {
+  const { feed, shown, problem: { value: problem } } = overview;
   if (shown.value.length === 0) return <p class="no-cards muted">No room fits this choice.</p>;
+  if (!problem) return <MarkGrid overview={overview} />;
   return (
     <ul class="room-cards">
-      {shown.value.map((card) => <Card key={card.peek().id} card={card} feed={feed} />)}
+      {shown.value.map((card) => <Card key={card.peek().id} {...{ card, problem, feed }} />)}
     </ul>
   );
 }

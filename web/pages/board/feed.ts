@@ -3,8 +3,10 @@ import {
   type BoardMessage,
   type ClassInfo,
   CLOSE,
+  type MarkedCard,
   type RoomCard,
 } from "../../../server/protocol.ts";
+import type { MarksMessage } from "../../../server/sheet_protocol.ts";
 import { socketUrl } from "../../ui/api.ts";
 
 const FIRST_RETRY_MS = 200;
@@ -19,14 +21,14 @@ export class Feed {
   readonly key = signal("");
   readonly info = signal<ClassInfo | null>(null);
   /** A signal for each room, so that an edit redraws one card. Null until they have come. */
-  readonly cards = signal<Signal<RoomCard>[] | null>(null);
+  readonly cards = signal<Signal<MarkedCard>[] | null>(null);
   readonly state = signal<"connecting" | "live" | "offline">("connecting");
   /** The close code, once the server has shut this key out. */
   readonly refusal = signal<number | null>(null);
   /** The time by the server's clock, to within a few seconds. */
   readonly now = signal(Date.now());
 
-  #byId = new Map<string, Signal<RoomCard>>();
+  #byId = new Map<string, Signal<MarkedCard>>();
   #clockAhead = 0;
   #retryMs = FIRST_RETRY_MS;
   #hangUp = new AbortController();
@@ -38,17 +40,24 @@ export class Feed {
     addEventListener("offline", () => this.state.value === "live" && this.#retry());
   }
 
+  get serverTime(): number {
+    return Date.now() + this.#clockAhead;
+  }
+
   connect(key: string = this.key.value): void {
     this.disconnect();
     this.key.value = key;
-    const socket = new WebSocket(socketUrl(`/feed/${this.id}?${new URLSearchParams({ key })}`));
+    const socket = new WebSocket(
+      socketUrl(`/feed/${this.id}?${new URLSearchParams({ key, marks: "1" })}`),
+    );
     const { signal } = this.#hangUp = new AbortController();
     let hasCards = false;
     signal.onabort = () => socket.close();
     socket.addEventListener("message", ({ data }) => {
       this.#after(SILENCE_MS, () => this.#retry());
-      const message: BoardMessage = JSON.parse(data);
+      const message: BoardMessage | MarksMessage = JSON.parse(data);
       if (message.type === "class") return this.#takeClass(message.class, message.now);
+      if (message.type === "marks") return batch(() => this.#takeMarks(message));
       batch(() => this.#takeCards(message.cards, message.removed ?? [], !hasCards));
       hasCards = true;
     }, { signal });
@@ -77,8 +86,19 @@ export class Feed {
     this.#timer = setTimeout(task, milliseconds);
   }
 
+  #takeMarks({ rooms }: MarksMessage): void {
+    for (const { id, marks } of rooms) {
+      const live = this.#byId.get(id);
+      if (!live) continue;
+      const others = live.value.marks.filter(({ problem }) =>
+        !marks.some((mark) => mark.problem === problem)
+      );
+      live.value = { ...live.value, marks: [...others, ...marks] };
+    }
+  }
+
   #tick(): void {
-    this.now.value = Date.now() + this.#clockAhead;
+    this.now.value = this.serverTime;
   }
 
   #takeClass(info: ClassInfo, now: number): void {
@@ -92,8 +112,8 @@ export class Feed {
     const known = this.#byId;
     if (isAll) this.#byId = new Map();
     for (const card of cards) {
-      const live = known.get(card.id) ?? signal(card);
-      live.value = card;
+      const live = known.get(card.id) ?? signal({ ...card, marks: [] });
+      live.value = { ...card, marks: live.value.marks };
       this.#byId.set(card.id, live);
     }
     for (const id of removed) this.#byId.delete(id);

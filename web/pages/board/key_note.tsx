@@ -6,7 +6,7 @@ import { absoluteUrl } from "../../ui/api.ts";
 import { Button } from "../../ui/button.tsx";
 import { CopyButton } from "../../ui/copy.tsx";
 import type { Feed } from "./feed.ts";
-import { keepClass, knownClass } from "./known_classes.ts";
+import { keepClass, knownClass } from "../../session/known_classes.ts";
 
 /** Keeps the staff key in the address and in this browser, and urges that it be kept elsewhere. */
 export function KeyNote({ feed }: { feed: Feed }): VNode | null {

@@ -1,22 +1,19 @@
-import type { ClassInfo, RoomCard } from "../../../server/protocol.ts";
-import { agreementOutcome, type Outcome, unambiguityOutcome } from "../../room/class/outcomes.ts";
+import type { Mark } from "../../../server/sheet_protocol.ts";
 
-export type Demands = Pick<ClassInfo, "reference" | "mustBeUnambiguous">;
+/** A mark in a word. Most in need of a teacher first. */
+export const STANDINGS = {
+  wrong: "Not right yet",
+  untouched: "Not started",
+  working: "Right so far",
+  open: "Could not be decided",
+  solved: "Solved",
+} as const;
 
-/** A room is passing only when all that the class asks is known to hold, and it asks something. */
-export type Standing = "passing" | "failing" | "unreadable" | "undecided";
+export type Standing = keyof typeof STANDINGS;
 
-export function testsOutcome({ tests }: RoomCard): Outcome {
-  return tests.passed === tests.total ? "met" : tests.failing.length > 0 ? "unmet" : "open";
-}
-
-export function standingOf(card: RoomCard, demands: Demands): Standing {
-  if (!card.verdict) return "unreadable";
-  const outcomes = [
-    card.tests.total > 0 && testsOutcome(card),
-    demands.reference !== null && agreementOutcome(card.comparison),
-    demands.mustBeUnambiguous && unambiguityOutcome(card.verdict),
-  ];
-  if (outcomes.includes("unmet")) return "failing";
-  return outcomes.includes("met") && !outcomes.includes("open") ? "passing" : "undecided";
+export function standingOf({ status, touched, unfinished, settled }: Mark): Standing {
+  if (status === "solved") return "solved";
+  if (!touched || status === "empty") return touched && !settled ? "working" : "untouched";
+  if (status === "open") return settled ? "open" : "working";
+  return unfinished ? "working" : "wrong";
 }

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Feed } from "./feed.ts";
-import { knownClass } from "./known_classes.ts";
+import { knownClass } from "../../session/known_classes.ts";
 
 /** The ways out of a board. Each is the query of the board's own address; most name a room. */
 export const VISITS = ["watch", "help", "project", "invite"] as const;
@@ -10,6 +10,7 @@ interface VisitLinkProps {
   feed: Feed;
   visit: Visit;
   roomId?: string;
+  problem?: string | null;
   /** Its class names. */
   look: string;
   label?: string;
@@ -20,8 +21,12 @@ interface VisitLinkProps {
  * Opens a view beside the board. All that is meant for the projector shares one window, which is
  * dragged there once. The address carries the staff key only where the browser cannot keep it.
  */
-export function VisitLink({ feed, visit, roomId, look, label, children }: VisitLinkProps): VNode {
-  const path = `/board/${feed.id}?${visit}${roomId ? `=${roomId}` : ""}`;
+export function VisitLink(
+  { feed, visit, roomId, problem, look, label, children }: VisitLinkProps,
+): VNode {
+  const path = `/board/${feed.id}?${visit}${roomId ? `=${roomId}` : ""}${
+    problem ? `&problem=${problem}` : ""
+  }`;
   function addKeyIfNeeded({ currentTarget: link }: { currentTarget: HTMLAnchorElement }): void {
     const key = feed.key.value;
     link.href = knownClass(feed.id)?.staffKey === key ? path : `${path}#${key}`;

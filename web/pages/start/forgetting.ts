@@ -1,7 +1,7 @@
 import { dropRecentRoom } from "../../session/recent_rooms.ts";
 import { dropSeat } from "../../session/seats.ts";
 import { forget, recall, rememberedNames } from "../../ui/storage.ts";
-import { forgetClass, type KnownClass } from "../board/known_classes.ts";
+import { forgetClass, type KnownClass } from "../../session/known_classes.ts";
 
 /** The rooms of which this browser holds a copy, each with the beginning of the key that made it. */
 function copiedRooms(): { id: string; mark: string }[] {

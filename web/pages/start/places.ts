@@ -1,7 +1,7 @@
 import { PAGES } from "../../../server/protocol.ts";
 import { recentRooms } from "../../session/recent_rooms.ts";
 import { seats } from "../../session/seats.ts";
-import { knownClasses } from "../board/known_classes.ts";
+import { knownClasses } from "../../session/known_classes.ts";
 import { forgetClassAndRooms, forgetRoom } from "./forgetting.ts";
 
 /** A room or a class that this browser can open. */

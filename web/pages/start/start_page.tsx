@@ -10,6 +10,7 @@ import { Brand } from "../../ui/message_page.tsx";
 import { TreeView } from "../../ui/tree/tree_view.tsx";
 import { EntryBox } from "../join/entry_box.tsx";
 import { Recent } from "./recent.tsx";
+import { SheetGallery } from "./sheet_gallery.tsx";
 
 const LINES_ON_CARD = 5;
 
@@ -40,6 +41,7 @@ export default function StartPage(): VNode {
           <div class="frontispiece">{showcase && <Frontispiece {...showcase.frontispiece} />}</div>
         </div>
         <Recent />
+        <SheetGallery />
         <h2>Or begin with a classic</h2>
         {showcase &&
           [...Map.groupBy(EXAMPLES, ({ group }) => group)].map(([group, examples]) => (

@@ -10,21 +10,21 @@ import { counted } from "../../ui/wording.ts";
 import { Conclusion } from "../conclusion.tsx";
 import type { PanelProps } from "../panel_props.ts";
 import { Scrubber, timeText } from "./scrubber.tsx";
+import { type Subject, subjectOf } from "./subject.ts";
 import { TextChanges } from "./text_changes.tsx";
 import { isSameText, Versions } from "./versions.ts";
 
 adoptStyle(css);
 
-const FIELDS = [["grammar", "Grammar"], ["strings", "Test strings"]] as const;
-
 export default function HistoryPanel({ session }: PanelProps): VNode {
-  const versions = useMemo(() => new Versions(session), []);
+  const subject = useMemo(() => subjectOf(session), []);
+  const versions = useMemo(() => new Versions(session, subject), []);
   useEffect(() => versions.follow(), []);
   const [list, chosen, shown] = [versions.list.value, versions.chosen.value, versions.shown.value];
 
-  function restore(text: Partial<RoomText>): void {
+  function restore(only?: keyof RoomText): void {
     versions.picked.value = shown!.id;
-    session.replaceText(text, `Restored from ${timeText(shown!.at)}.`);
+    subject.restore(shown!, `Restored from ${timeText(shown!.at)}.`, only);
   }
 
   return (
@@ -54,9 +54,13 @@ export default function HistoryPanel({ session }: PanelProps): VNode {
       {shown && (
         <div class={classes("stack", shown.id !== chosen?.id && "stale")}>
           <VersionView
-            version={{ ...shown, ...list?.find(({ id }) => id === shown.id) }}
-            now={session.texts.current.value}
-            onRestore={session.editable.value ? restore : undefined}
+            version={{
+              ...shown,
+              ...list?.find(({ id }) => id === shown.id),
+              ...subject.textIn(shown),
+            }}
+            subject={subject}
+            onRestore={session.canType.value ? restore : undefined}
           />
         </div>
       )}
@@ -66,11 +70,13 @@ export default function HistoryPanel({ session }: PanelProps): VNode {
 
 interface VersionViewProps {
   version: Version;
-  now: RoomText;
-  onRestore?(text: Partial<RoomText>): void;
+  subject: Subject;
+  onRestore?(only?: keyof RoomText): void;
 }
 
-function VersionView({ version, now, onRestore }: VersionViewProps): VNode {
+function VersionView({ version, subject, onRestore }: VersionViewProps): VNode {
+  const now = subject.now();
+  const fields = [["grammar", subject.title], ["strings", "Test strings"]] as const;
   const { at, verdict, grammar, strings } = version;
   const bothDiffer = grammar !== now.grammar && strings !== now.strings;
   return (
@@ -78,17 +84,19 @@ function VersionView({ version, now, onRestore }: VersionViewProps): VNode {
       <div class="row">
         <div class="version-heading">
           <h2>{timeText(at)}</h2>
-          <p>
-            {verdict ? <VerdictText verdict={verdict} /> : <span class="muted">No verdict.</span>}
-          </p>
+          {subject.hasVerdict && (
+            <p>
+              {verdict ? <VerdictText verdict={verdict} /> : <span class="muted">No verdict.</span>}
+            </p>
+          )}
         </div>
         {onRestore && (
-          <Button kind="primary" onClick={() => onRestore({ grammar, strings })}>
+          <Button kind="primary" onClick={() => onRestore()}>
             Restore this version
           </Button>
         )}
       </div>
-      {FIELDS.filter(([field]) => field === "grammar" || version[field] || now[field]).map((
+      {fields.filter(([field]) => field === "grammar" || version[field] || now[field]).map((
         [field, title],
       ) => (
         <TextChanges
@@ -100,7 +108,7 @@ function VersionView({ version, now, onRestore }: VersionViewProps): VNode {
             <button
               type="button"
               class="link"
-              onClick={() => onRestore({ [field]: version[field] })}
+              onClick={() => onRestore(field)}
             >
               Restore only the {title.toLowerCase()}
             </button>

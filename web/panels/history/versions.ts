@@ -2,6 +2,7 @@ import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { RoomText, Version, VersionSummary } from "../../../server/protocol.ts";
 import type { Session } from "../../session/session.ts";
 import { request } from "../../ui/api.ts";
+import type { Subject } from "./subject.ts";
 
 const POLL_MS = 2000;
 
@@ -27,11 +28,11 @@ export class Versions {
     const { value: picked } = this.picked;
     if (picked !== null) return list.find(({ id }) => id >= picked);
     const newest = this.#fetched.value.get(list.at(-1)?.id ?? -1);
-    const isPresent = newest && isSameText(newest, this.session.texts.current.value);
+    const isPresent = newest && isSameText(this.subject.textIn(newest), this.subject.now());
     return list.at(isPresent && list.length > 1 ? -2 : -1);
   });
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: Session, private readonly subject: Subject) {}
 
   /** Keeps up with the server until the function that it gives is called. */
   follow(): () => void {

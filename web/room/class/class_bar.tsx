@@ -1,4 +1,3 @@
-import "./class.css";
 import { useSignal, useSignalEffect } from "@preact/signals";
 import type { VNode } from "preact";
 import type { Announcement } from "../../../server/protocol.ts";
@@ -7,27 +6,31 @@ import { ShortCode } from "../../ui/short_code.tsx";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { Icon } from "../../ui/icon.tsx";
 import type { Session } from "../../session/session.ts";
+import { whenText } from "../../ui/wording.ts";
 import { setHand } from "./hand.ts";
+import { ProblemTabs } from "./problem_tabs.tsx";
 
-/** What a class puts above its room: the task, the room code, the hand and the teacher's word. */
-export default function ClassBar({ session }: { session: Session }): VNode {
+/** What a class puts above its room: the problems, the room code, the hand and the teacher's word. */
+export function ClassBar({ session }: { session: Session }): VNode {
   const { role, class: info } = session.info.value!;
-  const { task, roomCode, handRaised, announcement, frozen } = info!;
+  const { members, roomCode, handRaised, announcement, frozen } = info!;
+  const { closed, closesAt, practice } = session.sheet.told.value!;
   useSignalEffect(() => {
     const isOwnKey = session.info.value!.role === "editor" && session.connection.synced.value;
     if (isOwnKey) renewSeat(session.id, session.key.value);
   });
   return (
     <section class="class-bar" aria-label="Class">
-      <div class="class-task">
-        {task && (
-          <>
-            <h2 class="eyebrow">Task</h2>
-            <p class="task-text" role="region" aria-label="Task" tabIndex={0}>{task}</p>
-          </>
-        )}
-      </div>
-      {roomCode && (
+      <ProblemTabs session={session} />
+      {closesAt !== null && !closed && (
+        <small class="closing-time">Closes {whenText(closesAt - session.sheet.clockAhead)}</small>
+      )}
+      {role === "staff" && (
+        <p class="pair-names">
+          <span class="eyebrow">Helping</span> <bdi>{members?.join(", ")}</bdi>
+        </p>
+      )}
+      {roomCode && !practice && (
         <p class="room-code">
           <span>
             <span class="eyebrow">Room code</span> <ShortCode code={roomCode} />
@@ -35,10 +38,11 @@ export default function ClassBar({ session }: { session: Session }): VNode {
           <small class="muted">With the join code, it opens this room</small>
         </p>
       )}
-      {(role === "editor" || (role === "staff" && handRaised)) && (
+      {!practice && (role === "editor" || (role === "staff" && handRaised)) && (
         <Button
           data-raised={handRaised}
-          onClick={() => setHand(session.id, session.key.value, !handRaised)}
+          onClick={() =>
+            setHand(session.id, session.key.value, !handRaised, session.sheet.problem.value?.id)}
         >
           {handRaised ? "Lower hand" : "Raise hand"}
         </Button>
@@ -48,7 +52,14 @@ export default function ClassBar({ session }: { session: Session }): VNode {
           <p class="note warn hand-note">Your hand is up, and in your teacher's queue.</p>
         )}
         {announcement && <Message key={announcement.at} announcement={announcement} />}
-        {frozen && (
+        {closed && (
+          <p class="note frozen-note">
+            <strong>The class is closed.</strong> {role === "staff"
+              ? "Only teachers can type."
+              : "Your work is kept, and you can see every grade."}
+          </p>
+        )}
+        {frozen && !closed && (
           <p class="note frozen-note">
             <Icon name="pause" /> <strong>Editing is frozen.</strong> {role === "staff"
               ? "Only teachers can type."

@@ -1,56 +1,69 @@
-import { hasExpectation } from "../../../core/report.ts";
 import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
 import type { Expectation } from "../../../core/notation/reading.ts";
-import type { StringResult } from "../../../core/report.ts";
+import type { Check } from "../../../core/problems/problem.ts";
 import { useAnswer } from "../../engine/use_answer.ts";
+import type { Session } from "../../session/session.ts";
 import { classes } from "../../ui/classes.ts";
 import { useFolded } from "../../ui/folded.tsx";
+import { Icon } from "../../ui/icon.tsx";
 import { counted, parseCount } from "../../ui/wording.ts";
-import type { Session } from "../../session/session.ts";
-import { RejectionText } from "../../editor/rejection_text.tsx";
-import { ResultBadge } from "../../editor/string_result.tsx";
 
-/** The teacher's strings with their results. They can be chosen, but not edited. */
-export function ClassStrings({ session }: { session: Session }): VNode | null {
-  const { results: { served }, view } = session;
-  const strings = (served.readable.value ?? served.analysis.value)?.classStrings ?? [];
-  const expectations = useExpectations(session);
-  const [shown, more] = useFolded(strings, 12);
-  if (strings.length === 0) return null;
-  const tested = strings.filter(hasExpectation);
-  const chosen = JSON.stringify(view.chosen.value);
-  const stale = served.readable.value && served.stale.value && "stale";
+const OUTCOMES = {
+  met: { look: "good", icon: "check", word: "Passes" },
+  unmet: { look: "bad", icon: "cross", word: "Fails" },
+  open: { look: "", icon: "search", word: "Not known" },
+} as const;
+
+interface ClassStringsProps {
+  session: Session;
+  lines: string[];
+  /** One for each line, where the grade is shown. */
+  outcomes: Check["outcomes"];
+  isStale: boolean;
+}
+
+/** The teacher's strings with their outcomes. They can be chosen for the panels, but not edited. */
+export function ClassStrings({ session, lines, outcomes, isStale }: ClassStringsProps): VNode {
+  const { texts, view } = session;
+  const question = { text: lines.join("\n"), grammar: texts.grammar.value };
+  const strings = useAnswer("readStrings", question, { lane: "typing" }).last?.value.strings;
+  useEffect(() => {
+    view.teacherStrings.value = strings?.flatMap(({ tokens }) => tokens ? [tokens] : []) ?? [];
+  }, [strings]);
+  const [shown, more] = useFolded(strings ?? [], 12);
+  const tested = outcomes?.filter((outcome) => outcome !== null) ?? [];
+  const picked = JSON.stringify(view.picked.value);
   return (
-    <section class="source class-strings" aria-labelledby="class-strings-heading">
+    <section class="class-strings" aria-labelledby="class-strings-heading">
       <div class="source-heading">
         <h2 class="eyebrow" id="class-strings-heading">Teacher's strings</h2>
         {tested.length > 0 && (
-          <span class={classes("muted small", stale)}>
-            {tested.filter(({ passed }) => passed).length} of {tested.length} pass
+          <span class={classes("muted small", isStale && "stale")}>
+            {tested.filter((outcome) => outcome === "met").length} of {tested.length} pass
           </span>
         )}
       </div>
       <ul>
-        {shown.map((result, i) => {
-          const isChosen = result.tokens !== null && JSON.stringify(result.tokens) === chosen;
+        {shown.map(({ line, text, tokens, expectation }) => {
+          const outcome = outcomes?.[line - 1] && OUTCOMES[outcomes[line - 1]!];
           return (
-            <li key={i}>
+            <li key={line}>
               <button
                 type="button"
-                aria-pressed={isChosen}
-                aria-disabled={!result.tokens}
-                onClick={() => result.tokens && view.choose(result.tokens)}
+                aria-pressed={tokens !== null && JSON.stringify(tokens) === picked}
+                aria-disabled={!tokens}
+                onClick={() => tokens && view.choose(tokens)}
               >
                 <span>
-                  {result.text} <span class="as-comment">{wanted(expectations[i])}</span>
+                  {text} <span class="as-comment">{wanted(expectation)}</span>
                 </span>
-                {served.readable.value && (
-                  <span class={classes(stale)}>
-                    <ResultBadge result={result} />
+                {outcome && (
+                  <span class={classes("badge", outcome.look, isStale && "stale")}>
+                    <Icon name={outcome.icon} /> {outcome.word}
                   </span>
                 )}
               </button>
-              {isChosen && <Remark result={result} />}
             </li>
           );
         })}
@@ -60,26 +73,8 @@ export function ClassStrings({ session }: { session: Session }): VNode | null {
   );
 }
 
-function Remark({ result: { tokens, rejection } }: { result: StringResult }): VNode | null {
-  if (!tokens || !rejection) return null;
-  return (
-    <p class="class-remark">
-      <RejectionText {...{ tokens, rejection }} />
-    </p>
-  );
-}
-
 function wanted(expectation?: Expectation): string {
   if (!expectation) return "";
   if (expectation.kind !== "trees") return `// ${expectation.kind}`;
   return `// ${counted(parseCount(expectation.trees), "tree")}`;
-}
-
-/** A result omits what was expected of it. */
-function useExpectations({ info, texts }: Session): (Expectation | undefined)[] {
-  const text = info.value?.class?.strings.join("\n") ?? "";
-  const { last } = useAnswer("readStrings", { text, grammar: texts.grammar.value }, {
-    lane: "typing",
-  });
-  return last?.value.strings.map(({ expectation }) => expectation) ?? [];
 }

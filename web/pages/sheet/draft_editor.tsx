@@ -1,16 +1,15 @@
-import "../../../editor/editor.css";
+import "../../editor/editor.css";
 import { history, historyKeymap, standardKeymap } from "@codemirror/commands";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
-import type { Signal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Highlight, Problem } from "../../../../core/notation/reading.ts";
-import type { RoomText } from "../../../../server/protocol.ts";
-import { inputGuard } from "../../../editor/input_guard.ts";
-import { layer, marks } from "../../../editor/layer.ts";
-import { ProblemList } from "../../../editor/problems.tsx";
-import { holds } from "../../../editor/shared_editor.ts";
-import { underlines } from "../../../editor/underlines.ts";
+import type { Highlight, Problem } from "../../../core/notation/reading.ts";
+import type { RoomText } from "../../../server/protocol.ts";
+import { inputGuard } from "../../editor/input_guard.ts";
+import { layer, marks } from "../../editor/layer.ts";
+import { ProblemList } from "../../editor/problems.tsx";
+import { underlines } from "../../editor/underlines.ts";
+import { holds } from "../../editor/shared_editor.ts";
 
 const colors = layer();
 
@@ -18,28 +17,31 @@ interface DraftEditorProps {
   label: string;
   hint: ComponentChildren;
   example: string;
-  /** Whose limits apply. */
-  field: keyof RoomText;
-  /** The editor writes to it, and reads it only at the start. */
-  text: Signal<string>;
+  /** Whose limits apply, if any. */
+  field?: keyof RoomText;
+  /** The editor reads it only at the start. */
+  text: string;
+  onChange(text: string): void;
   /** Of the text as it was a moment ago, once there is one. */
   reading?: { text: string; problems: Problem[]; highlights?: Highlight[] };
 }
 
 /** A room's editor for a text that is in no room yet. */
 export function DraftEditor(
-  { label, hint, example, field, text, reading }: DraftEditorProps,
+  { label, hint, example, field, text, reading, onChange }: DraftEditorProps,
 ): VNode {
   const id = useId();
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
+  const changed = useRef(onChange);
+  changed.current = onChange;
   // Text that is pasted over itself loses its marks, though the reading stays the same.
   const [edits, setEdits] = useState(0);
 
   useLayoutEffect(() => {
     const view = editor.current = new EditorView({
       parent: host.current!,
-      doc: text.peek(),
+      doc: text,
       extensions: [
         EditorView.cspNonce.of(
           document.querySelector<HTMLMetaElement>("meta[name=nonce]")!.content,
@@ -52,11 +54,17 @@ export function DraftEditor(
         EditorView.lineWrapping,
         EditorView.updateListener.of(({ state, docChanged }) => {
           if (!docChanged) return;
-          text.value = state.doc.toString();
+          changed.current(state.doc.toString());
           setEdits((count) => count + 1);
         }),
         keymap.of([...historyKeymap, ...standardKeymap]),
-        [history(), lineNumbers(), placeholder(example), inputGuard(field), colors.extension],
+        [
+          history(),
+          lineNumbers(),
+          placeholder(example),
+          field ? inputGuard(field) : [],
+          colors.extension,
+        ],
       ],
     });
     return () => view.destroy();

@@ -1,4 +1,4 @@
-import { recall, remember } from "../../ui/storage.ts";
+import { recall, remember } from "../ui/storage.ts";
 
 /** A class whose board this browser has opened. */
 export interface KnownClass {
