@@ -31,6 +31,18 @@ async function savedFile(page: Page, action: string): Promise<string> {
 }
 
 browserTests("editing", {
+  async "dictating several lines into a long text changes nothing that is out of sight"(site) {
+    const grammar = Array.from({ length: 400 }, (_, n) => `A${n} -> a A${n + 1}`).join("\n");
+    const room = await createRoom(site, grammar);
+    const page = await site.visit(room.editUrl);
+    await statusIs(page, "Saved");
+    await editor(page, "Grammar").press("ControlOrMeta+End");
+    await page.getByText("A399 -> a").first().waitFor();
+    for (const lines of ["\nA400 -> b", "\nA400 -> c\n"]) await page.keyboard.insertText(lines);
+    await eventually(async () => (await storedText(site, room)).grammar.endsWith("c\n"), true);
+    assert.equal((await storedText(site, room)).grammar, `${grammar}\nA400 -> b\nA400 -> c\n`);
+  },
+
   async "an unreadable grammar keeps the last results, dimmed"(site) {
     const page = await enterRoom(site, EXPRESSIONS, ["id + id * id"]);
     const opacities = () =>

@@ -17,7 +17,7 @@ export function guardedBy(refusalOf: (before: string, after: string) => string |
     // Offsets must match the shared text's, even where some other client has put a \r in it.
     EditorState.lineSeparator.of("\n"),
     EditorView.clipboardInputFilter.of(normalizeText),
-    EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
+    EditorView.domEventHandlers({ beforeinput: typeOurselves }),
     EditorState.transactionFilter.of((transaction) => {
       if (!transaction.docChanged || transaction.annotation(ySyncAnnotation)) return transaction;
       if (transaction.startState.readOnly) return [];
@@ -37,10 +37,14 @@ export function guardedBy(refusalOf: (before: string, after: string) => string |
   ];
 }
 
-/** Left to itself, Chromium keeps the selection's look in an inline style, which the policy bars. */
-function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+/**
+ * Over a selection, Chromium keeps its look in an inline style, which the policy bars. After several
+ * lines at once, CodeMirror reads the whole view back, and loses line breaks at the view's edge.
+ */
+function typeOurselves({ inputType, data }: InputEvent, view: EditorView): boolean {
   const { state, composing } = view;
-  if (inputType !== "insertText" || !data || composing || state.selection.main.empty) return false;
+  if (inputType !== "insertText" || !data || composing) return false;
+  if (state.selection.main.empty && !/[\r\n]/.test(data)) return false;
   view.dispatch(state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
   return true;
 }
