@@ -85,7 +85,7 @@ browserTests("a sheet", {
     await importSheet(board, SHEET);
     await board.getByText("5 problems, 6 points.").waitFor();
     await button(board, "Try it as a student").click();
-    await pasteOver(board, "Grammar", "S -> a b");
+    await board.getByRole("dialog").getByRole("textbox").fill("S -> a b");
     await shows(headline(board), /misses aabb|misses a a b b/);
     await board.getByRole("dialog").getByRole("button", { name: "Close" }).click();
     await button(board, "Start the class").click();
