@@ -114,8 +114,7 @@ browserTests("Practice", {
     await choose(panel, "Is it in the class?", "LR(0)");
     await panel.getByRole("radio", { name: "No" }).check();
     await box(panel, "One item").fill("S -> .");
-    await button(panel, "Choose : The other item").or(button(panel, "Choose: The other item"))
-      .click();
+    await panel.getByRole("button", { name: /^Choose.*other item/ }).click();
     await button(panel, "S → • a S b").click();
     await headlineIs(panel, "Solved");
 
@@ -130,7 +129,7 @@ browserTests("Practice", {
 
     await button(panel, "Another one").click();
     await headlineIs(panel, "Not solved yet");
-    await button(panel, "Back to the last").click();
+    await button(panel, "Last one").click();
     await headlineIs(panel, "Solved");
     await statusIs(page, "Saved");
     await page.reload();

@@ -182,9 +182,10 @@ Deno.test("a stored problem is trusted in nothing", () => {
   }
 });
 
-Deno.test("each exercise on a new grammar is drawn as it was asked for", () => {
+Deno.test("a new problem has the order or the requirement that was asked for", () => {
   for (const { exercise, needsOwnGrammar } of EXERCISES.flatMap(({ offers }) => offers)) {
-    if (needsOwnGrammar) continue;
+    // Only these need more than one draw.
+    if (needsOwnGrammar || !(exercise.order || exercise.require)) continue;
     const drawn = finish(drawnProblem({ like: exercise, seed: 1 }));
     assert.deepEqual({ ...drawn, ...exercise }, drawn);
   }

@@ -1,12 +1,15 @@
 import type { VNode } from "preact";
 import type { Grammar } from "../../../core/grammar/grammar.ts";
 import { partsOf } from "../../../core/problems/message.ts";
+import { classes } from "../../ui/classes.ts";
 import { isNonterminal } from "../../ui/symbol_name.ts";
 import { Nonterminal, Terminal } from "../../ui/symbols.tsx";
 import { adoptStyles } from "../styles.ts";
 import css from "./feedback.css" with { type: "text" };
 
 adoptStyles(css);
+
+const LONGEST_UNBROKEN = 20;
 
 interface MessageProps {
   text: string;
@@ -21,7 +24,10 @@ export function Message({ text, grammar }: MessageProps): VNode {
       {partsOf(text).map(({ text, isCode }, at) =>
         isCode
           ? (
-            <span key={at} class="in-symbols">
+            <span
+              key={at}
+              class={classes("in-symbols", text.length <= LONGEST_UNBROKEN && "unbroken")}
+            >
               <Spelled {...{ text, grammar }} />
             </span>
           )

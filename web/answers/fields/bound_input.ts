@@ -32,14 +32,10 @@ export class BoundInput {
     this.#shared.observe(this.#hear);
     const on = (type: string, listener: () => void) =>
       input.addEventListener(type, listener, { signal: this.#listening.signal });
-    on("input", () => this.take());
+    on("input", () => this.#take());
     on("compositionstart", () => this.#isComposing = true);
-    for (const type of ["compositionend", "blur"]) {
-      on(type, () => {
-        this.#isComposing = false;
-        this.take();
-      });
-    }
+    on("compositionend", () => this.settle());
+    on("blur", () => this.settle());
   }
 
   destroy(): void {
@@ -47,8 +43,14 @@ export class BoundInput {
     this.#shared.unobserve(this.#hear);
   }
 
+  /** Takes what the input holds as finished. A script's edit ends composing, and not always with an event. */
+  settle(): void {
+    this.#isComposing = false;
+    this.#take();
+  }
+
   /** Carries an edit of the input to the Y.Text, or takes it back if it is refused. */
-  take(): void {
+  #take(): void {
     const { input, workspace, field } = this;
     const typed = input.value.toWellFormed();
     if (typed !== this.#shown) {

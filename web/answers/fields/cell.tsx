@@ -45,7 +45,7 @@ function Input({ field, label }: CellProps): VNode {
         const [from, to] = [input.selectionStart!, input.selectionEnd!];
         const typed = joined(input.value.slice(0, from), text, input.value.slice(to), joint);
         input.setRangeText(typed, from, to, "end");
-        bound.take();
+        bound.settle();
       },
     });
     return () => {

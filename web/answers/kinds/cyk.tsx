@@ -42,7 +42,7 @@ export function Cyk({ form }: { form: CykForm }): VNode {
         </tbody>
         <Tokens form={form} />
       </Grid>
-      <CellNote hint="Cell `i,j` holds the nonterminals that derive tokens `i` to `j`. Enter goes on, from the bottom row up. An empty cell may stay blank." />
+      <CellNote hint="A cell holds the nonterminals that derive its stretch of tokens. Enter goes on, from the bottom row up. An empty cell may stay blank." />
     </WithGiven>
   );
 }

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { DerivationForm, DerivationView, GivenGrammar } from "../../../core/problems/form.ts";
 import { StepChooser } from "../../ui/step_chooser.tsx";
-import { isNonterminal } from "../../ui/symbol_name.ts";
+import { isNonterminal, textWidth } from "../../ui/symbol_name.ts";
 import { Symbols } from "../../ui/symbols.tsx";
 import { TreeView } from "../../ui/tree/tree_view.tsx";
 import { useDesk } from "../fields/desk.ts";
@@ -11,6 +11,10 @@ import { Lines } from "../fields/lines.tsx";
 import { Hint } from "../fields/note.tsx";
 import { StepsHeading, useSteps } from "../fields/steps.tsx";
 import { WithGiven } from "../given.tsx";
+
+/** In ems. */
+const AROUND_BUTTON = 2;
+const NARROW_ROW = 19;
 
 export function Derivation({ form }: { form: DerivationForm }): VNode {
   const { grammar, tokens, order, derivation } = form;
@@ -36,7 +40,7 @@ export function Derivations(
     <>
       <Keys
         fields={parts.map(({ view }) => view.field)}
-        keysFor={() => keysOf(...grammar.nonterminals, ...grammar.terminals, "ε", "⇒")}
+        keysFor={() => keysOf("ε", ...grammar.nonterminals, ...grammar.terminals, "⇒")}
       />
       <div class={parts.length > 1 ? "two-derivations" : "one-derivation"}>
         {parts.map((part) => <Part key={part.view.field} {...part} grammar={grammar} />)}
@@ -53,15 +57,23 @@ function Part({ view, title, grammar }: PartProps): VNode {
     <div class="derivation-part" role="group" aria-label={title}>
       <StepsHeading {...{ field, title, stop }} ends={ends} />
       <NextStep {...{ view, grammar }} />
-      <Lines field={field} label={title} hint={`${grammar.start}\n…`} isNumbered />
       <div class="grown-tree">
         <TreeView
           figures={[{ tree, label: `Tree of the ${title.toLowerCase()}` }]}
           grammar={grammar}
         />
       </div>
+      <Lines field={field} label={title} hint={grammar.start} isNumbered />
     </div>
   );
+}
+
+/** How many lines to keep free for the buttons of one nonterminal's rules. More of them scroll. */
+function ruleRows({ rules }: GivenGrammar): number {
+  const widths = [...Map.groupBy(rules, ({ lhs }) => lhs).values()].map((own) =>
+    own.reduce((sum, { text }) => sum + textWidth(text) + AROUND_BUTTON, 0)
+  );
+  return Math.max(...widths) > NARROW_ROW ? 2 : 1;
 }
 
 function NextStep(
@@ -88,6 +100,7 @@ function NextStep(
   return (
     <fieldset
       class="next-step"
+      style={{ "--rule-rows": ruleRows(grammar) }}
       ref={controls}
       tabIndex={-1}
       aria-label="Next step"

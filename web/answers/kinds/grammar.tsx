@@ -33,6 +33,7 @@ export function Grammar({ form: { field, require, strings } }: { form: GrammarFo
   return (
     <div class="answer-work written-grammar">
       {demands && <p>The grammar must be {demands}.</p>}
+      {strings.length > 0 && <Strings strings={strings} />}
       <Keys fields={[field]} keysFor={() => keysOf("→", "|", "ε")} />
       <Lines
         field={field}
@@ -50,7 +51,6 @@ export function Grammar({ form: { field, require, strings } }: { form: GrammarFo
           <ProblemList label="Problems in your grammar" {...{ reading, editor, editable }} />
         )}
       </div>
-      {strings.length > 0 && <Strings strings={strings} />}
     </div>
   );
 }

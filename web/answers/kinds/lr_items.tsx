@@ -12,7 +12,7 @@ import { Lines } from "../fields/lines.tsx";
 /** A set has room for a line for each rule, which few sets pass, within these bounds. */
 const LINES = { least: 4, most: 8 };
 /** In ems. */
-const ROOM = { around: 1.8, lookaheads: 2.6, least: 7, most: 20 };
+const ROOM = { around: 1.4, lookaheads: 2.6, least: 7, most: 20 };
 
 interface ItemSetsProps {
   form: LrTableForm;

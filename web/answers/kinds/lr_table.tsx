@@ -1,15 +1,12 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { LrTableForm } from "../../../core/problems/form.ts";
-import { METHOD_TITLES } from "../../../core/problems/problem.ts";
 import { Menu } from "../../ui/menu.tsx";
-import { Nonterminal, Terminal } from "../../ui/symbols.tsx";
-import { Cell } from "../fields/cell.tsx";
 import { useDesk } from "../fields/desk.ts";
-import { Grid } from "../fields/grid.tsx";
 import { type Key, Keys, keysOf } from "../fields/keys.tsx";
 import { CellNote } from "../fields/note.tsx";
 import { WithGiven } from "../given.tsx";
+import { LrGrid } from "./lr_grid.tsx";
 import { ItemSets } from "./lr_items.tsx";
 
 type State = LrTableForm["states"][number];
@@ -32,8 +29,9 @@ export function LrTable({ form }: { form: LrTableForm }): VNode {
   }, [current.number]);
 
   const itemKeys = [
-    ...keysOf("→", "•", addedRule.lhs, ...grammar.nonterminals, ...grammar.terminals),
+    ...keysOf("→", "•"),
     ...hasLookaheads ? [...glued(",", "/"), ...keysOf(actionColumns.at(-1)!)] : [],
+    ...keysOf(...grammar.nonterminals, ...grammar.terminals, addedRule.lhs),
   ];
   const actionKeys = [...keysOf("s", "r", "acc").map((key) => ({ ...key, joint: "/" })), ...DIGITS];
   function addItem(text: string): void {
@@ -60,7 +58,7 @@ export function LrTable({ form }: { form: LrTableForm }): VNode {
       </Keys>
       <div class="lr-parts" ref={parts}>
         <ItemSets {...{ form, states, example }} current={current.number} />
-        <Table {...{ form, states }} current={current.number} />
+        <LrGrid {...{ form, states }} current={current.number} />
       </div>
       <CellNote
         hint={isInTable
@@ -98,55 +96,4 @@ function bringIntoSight(part: Element, state: number): void {
   const ceiling = frame.top + (part.querySelector("thead")?.offsetHeight ?? 0);
   if (top < ceiling) part.scrollTop += top - ceiling;
   else if (bottom > frame.bottom) part.scrollTop += bottom - frame.bottom;
-}
-
-function Table(
-  { form, states, current }: { form: LrTableForm; states: State[]; current: number },
-): VNode {
-  const { method, actionColumns, gotoColumns } = form;
-  const cells = (fields: string[], columns: string[], kind: string, state: number) =>
-    fields.map((field, at) => (
-      <td key={field} class={kind === "Goto" && at === 0 ? "first-goto" : undefined}>
-        <Cell field={field} label={`${kind} of state ${state} on ${columns[at]}`} />
-      </td>
-    ));
-  return (
-    <Grid
-      label={`${METHOD_TITLES[method]} table`}
-      look="lr-grid"
-      rows={states.map(({ actions, gotos }) => [...actions, ...gotos])}
-      cellWidth={2.5}
-      entranceFrom={(field) => states.find(({ items }) => items === field)?.actions[0]}
-    >
-      <thead>
-        <tr class="eyebrow">
-          <td />
-          <th scope="colgroup" colSpan={actionColumns.length}>Action</th>
-          <th scope="colgroup" colSpan={gotoColumns.length}>Goto</th>
-        </tr>
-        <tr>
-          <td />
-          {actionColumns.map((name) => (
-            <th key={name} scope="col">
-              <Terminal name={name} />
-            </th>
-          ))}
-          {gotoColumns.map((name) => (
-            <th key={name} scope="col">
-              <Nonterminal name={name} />
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {states.map(({ number, actions, gotos }) => (
-          <tr key={number} data-number={number} class={number === current ? "current" : undefined}>
-            <th scope="row">{number}</th>
-            {cells(actions, actionColumns, "Action", number)}
-            {cells(gotos, gotoColumns, "Goto", number)}
-          </tr>
-        ))}
-      </tbody>
-    </Grid>
-  );
 }

@@ -12,7 +12,7 @@ export function Membership({ form: { grammar, fields, count } }: { form: Members
   const sides = [fields.in, fields.out];
   return (
     <WithGiven grammar={grammar}>
-      <Keys fields={sides} keysFor={() => keysOf(...grammar.terminals, "ε")} />
+      <Keys fields={sides} keysFor={() => keysOf("ε", ...grammar.terminals)} />
       <div class="two-lists" style={{ "--lines": count + 1 }}>
         {sides.map((side) => (
           <div key={side}>

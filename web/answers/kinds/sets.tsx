@@ -16,7 +16,11 @@ export function Sets({ form: { grammar, rows, members } }: { form: SetsForm }): 
     <WithGiven grammar={grammar}>
       <Keys
         fields={fields.flat()}
-        keysFor={(field) => [...members[isFirst(field) ? "first" : "follow"], ...keysOf("∅")]}
+        keysFor={(field) => {
+          // ε or the end of input, which a phone's keyboard hides, must not be scrolled out of sight.
+          const choices = members[isFirst(field) ? "first" : "follow"];
+          return [choices.at(-1)!, ...choices.slice(0, -1), ...keysOf("∅")];
+        }}
       />
       <Grid
         label="FIRST and FOLLOW"

@@ -15,23 +15,25 @@ export function Trace({ form }: { form: TraceForm }): VNode {
   const ends = steps.flatMap(({ move }) => move?.to ?? []);
   return (
     <WithGiven {...{ grammar, tokens }} isNumbered isWide>
-      {table && <GivenTable {...{ table, grammar }} />}
       <NextMove form={form} />
       <div class="trace-parts">
-        <div>
+        {table && <GivenTable {...{ table, grammar }} />}
+        <Run form={form} />
+        <div class="typed-moves">
           <StepsHeading {...{ field, ends, stop }} title="Moves" />
+          <Keys
+            fields={[field]}
+            keysFor={() => keysOf("→", "ε", ...grammar.nonterminals, ...grammar.terminals)}
+          />
           <Lines field={field} label="Moves" hint="One move on each line" isNumbered />
         </div>
-        <Run form={form} />
       </div>
-      <Keys
-        fields={[field]}
-        keysFor={() => keysOf("→", ...grammar.nonterminals, ...grammar.terminals, "ε")}
-      />
       <Hint
         text={`Click the moves, or type them: ${
           isTopDown ? "a rule or its number, `match`" : "`shift`, `r2` to reduce by rule 2"
-        }, and last \`accept\` or \`error\`.`}
+        }, and last \`accept\` or \`error\`. The top of the stack is at the ${
+          isTopDown ? "left" : "right"
+        }.`}
       />
     </WithGiven>
   );

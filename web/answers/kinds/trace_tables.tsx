@@ -46,7 +46,7 @@ export function GivenTable({ table: { columns, rows }, grammar }: GivenTableProp
 
 /** The stack and the input before each typed move, and after the last. */
 export function Run({ form }: { form: TraceForm }): VNode {
-  const { grammar, tokens, endMark, field, method, steps, ended } = form;
+  const { grammar, tokens, endMark, field, steps, ended } = form;
   const { drawn, workspace } = useDesk();
   const mark = useMark(field);
   const isCurrent = drawn.value[field] === workspace.answer.value[field];
@@ -59,7 +59,7 @@ export function Run({ form }: { form: TraceForm }): VNode {
       <table>
         <thead>
           <tr class="eyebrow">
-            <th scope="col">Stack, top at the {method === "ll1" ? "left" : "right"}</th>
+            <th scope="col">Stack</th>
             <th scope="col">Input</th>
             <th scope="col">Move</th>
           </tr>

@@ -68,10 +68,11 @@ export default function PracticePanel({ session }: PanelProps): VNode {
                   {replaced.value && (
                     <Button
                       kind="quiet"
+                      icon="previous"
                       disabled={isDisabled}
                       onClick={() => practice.bringBack()}
                     >
-                      Back to the last
+                      Last one
                     </Button>
                   )}
                   <Button disabled={isDisabled} onClick={() => draw(problem)}>Another one</Button>
