@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { Drawn } from "../ui/icon.tsx";
 
 /** Each is drawn as an icon is, so that no state is told by its colour alone. */
 const PATHS = {
@@ -17,9 +18,5 @@ const PATHS = {
 export type SignName = keyof typeof PATHS;
 
 export function Sign({ name }: { name: SignName }): VNode {
-  return (
-    <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
-      <path d={PATHS[name]} />
-    </svg>
-  );
+  return <Drawn path={PATHS[name]} />;
 }

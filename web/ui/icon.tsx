@@ -20,9 +20,14 @@ const PATHS = {
 export type IconName = keyof typeof PATHS;
 
 export function Icon({ name }: { name: IconName }): VNode {
+  return <Drawn path={PATHS[name]} />;
+}
+
+/** For an icon that only one part of the page has, and that comes with that part. */
+export function Drawn({ path }: { path: string }): VNode {
   return (
     <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
-      <path d={PATHS[name]} />
+      <path d={path} />
     </svg>
   );
 }

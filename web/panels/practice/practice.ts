@@ -19,9 +19,9 @@ export class Practice {
   /** The last problem with any work on it that was replaced, by whomever, while this page was open. */
   readonly replaced = signal<Answer | null>(null);
 
-  constructor({ watching, editable, connection, saving, texts }: Session) {
+  constructor({ watching, editable, connection, saving, doc }: Session) {
     const workspace = this.workspace = watching.peek() ? Workspace.local() : new Workspace({
-      doc: texts.grammarField.shared.doc!,
+      doc,
       nameOf: (field) => fieldName(ID, field, null),
       editable,
       awareness: connection.awareness,
