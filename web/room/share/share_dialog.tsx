@@ -102,7 +102,7 @@ function Embedding({ session: { id, info, view }, editKey }: PartProps): VNode {
         <Select
           label="Opens on"
           value={panel.value}
-          options={WATCHERS_PANELS.filter(({ notInClass }) => !(notInClass && info.value!.class))
+          options={WATCHERS_PANELS.filter(({ id }) => view.allows(id))
             .map(({ id, title }) => ({ value: id, label: title }))}
           onChange={(value) => panel.value = value}
         />
