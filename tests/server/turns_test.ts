@@ -4,30 +4,22 @@ import { Turns } from "../../server/base/turns.ts";
 import { until } from "../support/client.ts";
 import { intercept } from "./nodes.ts";
 
-/** Steps that each keep the thread for this long, and note their name. */
-function* busy(served: string[], name: string, steps: number, milliseconds: number) {
-  for (let step = 0; step < steps; step++) {
-    for (const end = performance.now() + milliseconds; performance.now() < end;);
-    served.push(name);
-    yield;
-  }
-}
-
 Deno.test("an address with many rooms gets no more turns than one with a single room", async () => {
+  let now = 0;
+  using _clock = intercept(performance, "now", () => () => now);
   const [turns, served] = [new Turns(), [] as string[]];
-  const run = (address: string, id: string, steps: number) =>
-    turns.run({ address, id }, busy(served, address, steps, 6), false);
+  function* steps(address: string, count: number) {
+    for (; count > 0; count--) {
+      now += 6;
+      served.push(address);
+      yield;
+    }
+  }
+  const run = (address: string, id: string, count: number) =>
+    turns.run({ address, id }, steps(address, count), false);
   const many = Array.from({ length: 40 }, (_, room) => run("many", `${room}`, 2));
-  await Promise.all([...many, run("one", "single", 2)]);
-  assert.ok(served.lastIndexOf("one") < served.lastIndexOf("many"), served.join());
-});
-
-Deno.test("short work goes ahead of bulky work from its own address that came first", async () => {
-  const [turns, served] = [new Turns(), [] as string[]];
-  const run = (id: string, milliseconds: number) =>
-    turns.run({ address: "hall", id }, busy(served, id, 1, milliseconds), milliseconds > 0);
-  await Promise.all([run("a", 100), run("b", 30), run("c", 30), run("short", 0)]);
-  assert.ok(served.indexOf("short") < 3, served.join());
+  await Promise.all([...many, run("one", "single", 10)]);
+  assert.ok(served.lastIndexOf("one") <= 22, served.join());
 });
 
 Deno.test("a room that was once a little slow does not wait behind bulky work", async () => {

@@ -23,6 +23,11 @@ Deno.test("text between characters that were never neighbours is refused whole",
     "origins apart": [between(2, 9)],
     "an origin in each field": [between(11, 12)],
     "after a sound item that cuts a surrogate pair": [between(6, 7), between(5, 5)],
+    "past the left origin's own right origin": [
+      { text: "pq" },
+      { text: "x", origin: [7, 0], rightOrigin: [7, 1] },
+      { text: "y", origin: [7, 2], rightOrigin: [starter, 0] },
+    ] as RawStruct[],
     "an origin in no text": [{ gc: 1 }, { text: "x", origin: [7, 0] } as RawStruct],
   };
   for (const [name, structs] of Object.entries(cases)) {
