@@ -1,5 +1,5 @@
 import { logFailure } from "../base/log.ts";
-import { coalesced, Throttle } from "../base/pacing.ts";
+import { coalesced, Throttle, type Timer } from "../base/pacing.ts";
 import { isClosed } from "../rooms/class_rules.ts";
 import type { Connection } from "../rooms/connection.ts";
 import type { Node } from "../rooms/node.ts";
@@ -33,6 +33,7 @@ export class Desk implements Companion {
   #editedAt = 0;
   #restUntil = 0;
   #checking = new Set<string>();
+  #closing: Timer | undefined;
   #isStopped = false;
 
   /** `announce` tells this node's board. Those of other nodes read the store. */
@@ -67,7 +68,13 @@ export class Desk implements Companion {
     const { node, room } = this;
     const isFirst = this.#storedMarks === null;
     const stored = this.#storedMarks ?? (await node.store.cards.get(room.id))?.card?.marks ?? [];
-    const { sheet } = this.#record;
+    const { sheet, closesAt } = this.#record;
+    const closesInMs = (closesAt ?? Infinity) - Date.now();
+    clearTimeout(this.#closing);
+    // A later time is seen to by a later refresh.
+    if (closesInMs > 0 && closesInMs < 2 * node.timing.tickMs) {
+      this.#closing = setTimeout(() => this.changed(), closesInMs + 1);
+    }
     if (sheet !== this.#handedOut && await this.#handOut(sheet)) this.#handedOut = sheet;
     const hasChecks = isFirst || sheet.problems.some(({ feedback }) => feedback === "check");
     for (const { problem, attempts } of hasChecks ? await node.store.checks.list(room.id) : []) {
@@ -126,6 +133,7 @@ export class Desk implements Companion {
 
   stop(): void {
     this.#isStopped = true;
+    clearTimeout(this.#closing);
     this.#stopListening();
     for (const part of [this.#card, this.#grading, this.#telling, ...this.#works.values()]) {
       part.stop();
@@ -203,6 +211,8 @@ export class Desk implements Companion {
     if (sheetState === this.#sheetTold) return;
     this.#sheetTold = sheetState;
     this.#gradesTold.clear();
+    // The room hears that it is frozen no later than that the class has closed.
+    for (const connection of this.room.audience.connections) connection.review();
     if (readers.length > 0) this.room.audience.tell(this.#sheetMessage, readers);
     this.#telling.request();
     this.#card.request();

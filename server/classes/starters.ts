@@ -3,6 +3,8 @@ import { GRAMMAR_FIELD } from "../protocol.ts";
 import type { RoomDocument } from "../rooms/document.ts";
 import type { Node } from "../rooms/node.ts";
 import type { Room } from "../rooms/room.ts";
+import { logOwner } from "../rooms/room_log.ts";
+import { rewriting, seedUpdate } from "../rooms/updates/writing.ts";
 import { fieldName } from "../sheet_protocol.ts";
 import type { ClassSheet } from "../storage/store.ts";
 import { isFormerStarter, mainIdOf, starterOf } from "./sheets.ts";
@@ -37,7 +39,10 @@ export async function handOutStarters(node: Node, room: Room, sheet: ClassSheet)
   if (Object.keys(due).length === 0) return true;
   if (!log.isSaved) return false;
   const { sequence } = log;
-  if (!await node.store.log.appendAfter(id, sequence, document.updateTo(due))) return false;
+  const update = Object.keys(due).every((name) => document.isUnused(name))
+    ? seedUpdate(due)
+    : await node.turns.run(logOwner(id), rewriting(document.encode(), due), false);
+  if (!await node.store.log.appendAfter(id, sequence, update)) return false;
   node.hints.tellOthers("room", id, { type: "appended", sequence: sequence + 1 });
   await log.catchUpTo(sequence + 1);
   return true;

@@ -3,7 +3,7 @@ import { enterRoom, type RoomRecords } from "../rooms/access.ts";
 import { newKey, newRoomCode } from "../base/keys.ts";
 import { Refusal } from "../base/refusal.ts";
 import { comparedProblem } from "../rooms/class_rules.ts";
-import { seedUpdate } from "../rooms/document.ts";
+import { seedUpdate } from "../rooms/updates/writing.ts";
 import { newRoomRecord, roomLinks } from "../rooms/new_room.ts";
 import type { RoomChange, RoomRecord } from "../storage/store.ts";
 import type { Api } from "./api.ts";

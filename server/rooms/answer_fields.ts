@@ -1,7 +1,9 @@
-import type * as Y from "yjs";
+import * as Y from "yjs";
 import { groupBy } from "../../core/base/group_by.ts";
 import type { Answer } from "../../core/problems/problem.ts";
 import { ANSWER_FIELD } from "../sheet_protocol.ts";
+import { tooMany } from "./updates/room_size.ts";
+import type { Piece } from "./updates/update_form.ts";
 
 interface Place {
   problem: string;
@@ -13,6 +15,7 @@ export class AnswerFields {
   #answers: ReadonlyMap<string, Answer> = new Map();
   readonly #places = new WeakMap<object, Place | null>();
   readonly #changed = new Set<object>();
+  #beginnings = 0;
 
   constructor(private readonly doc: Y.Doc) {
     doc.on("afterTransaction", ({ changed }) => {
@@ -30,6 +33,32 @@ export class AnswerFields {
     }
     this.#changed.clear();
     return this.#answers = answers;
+  }
+
+  /**
+   * Counts the pieces among these that begin a field, and refuses too many: to encode each, Yjs looks
+   * through all the fields for its name.
+   */
+  begin(pieces: Piece[], most: number): void {
+    const added =
+      pieces.filter((piece) =>
+        piece instanceof Y.Item && !piece.origin && !piece.rightOrigin &&
+        this.#placeOf(piece.parent!)
+      ).length;
+    if (added > 0 && this.#beginnings + added > most) throw tooMany("fields");
+    this.#beginnings += added;
+  }
+
+  /** Reading an update makes each field that it names. Disposing drops those that stayed unused. */
+  whileNamed(): Disposable {
+    const { share } = this.doc;
+    const before = share.size;
+    return {
+      [Symbol.dispose]: () => {
+        if (share.size === before) return;
+        for (const [name, field] of [...share].slice(before)) if (!field._start) share.delete(name);
+      },
+    };
   }
 
   #placeOf(field: object): Place | null {

@@ -1,5 +1,4 @@
 import { Buffer } from "node:buffer";
-import { simpleDiffString } from "lib0/diff";
 import * as Y from "yjs";
 import type { Answer } from "../../core/problems/problem.ts";
 import { GRAMMAR_FIELD, type RoomText, STRINGS_FIELD, WIRE_LIMITS } from "../protocol.ts";
@@ -23,13 +22,6 @@ export interface Edited {
   hasGap: boolean;
 }
 
-/** The first text of these fields. It is made once and stored, so no copy can hold it twice. */
-export function seedUpdate(texts: Record<string, string>): Uint8Array {
-  const doc = new Y.Doc();
-  for (const [name, text] of Object.entries(texts)) doc.getText(name).insert(0, text);
-  return Y.encodeStateAsUpdate(doc);
-}
-
 /**
  * A room's Y.Doc. It never holds back part of an update, so its changes replay in order; and all its
  * items are sound (updates/origins.ts), so they give one text in whatever order they are applied.
@@ -39,7 +31,6 @@ export class RoomDocument {
   readonly #fields = [GRAMMAR_FIELD, STRINGS_FIELD].map((name) => this.#doc.getText(name));
   readonly #answers = new AnswerFields(this.#doc);
   #text: RoomText | null = null;
-  #beginnings = 0;
   #stateVector: Uint8Array | null = null;
   #suspects = new Suspects();
   #most = MOST;
@@ -60,20 +51,6 @@ export class RoomDocument {
     return !this.#doc.share.get(name)?._start;
   }
 
-  /** The update that would give the fields these texts, and leave what they share with them. */
-  updateTo(texts: Record<string, string>): Uint8Array {
-    if (Object.keys(texts).every((name) => this.isUnused(name))) return seedUpdate(texts);
-    const copy = new Y.Doc();
-    Y.applyUpdate(copy, this.encode());
-    for (const [name, text] of Object.entries(texts)) {
-      const field = copy.getText(name);
-      const { index, remove, insert } = simpleDiffString(field.toString(), text);
-      field.delete(index, remove);
-      field.insert(index, insert);
-    }
-    return Y.encodeStateAsUpdate(copy, this.stateVector());
-  }
-
   /** Whether a stored update, taken since loading, did not fit with what this copy holds. */
   get hasDiverged(): boolean {
     return !this.#suspects.isEmpty;
@@ -91,7 +68,7 @@ export class RoomDocument {
   /** Whether applying the update would change nothing. */
   holds(update: Uint8Array): boolean {
     const { store } = this.#doc;
-    using _fields = this.#namingFields();
+    using _fields = this.#answers.whileNamed();
     const { pieces, deletions } = readUpdate(update, this.#doc, this.#most);
     const isKnown = ({ id, length }: Piece): boolean =>
       id.clock + length <= Y.getState(store, id.client);
@@ -110,7 +87,7 @@ export class RoomDocument {
 
   /** Applies a client's update, or refuses it whole if it is ill-formed or passes a limit. */
   edit(bytes: Uint8Array, mayBeConcurrent: boolean): Edited {
-    using _fields = this.#namingFields();
+    using _fields = this.#answers.whileNamed();
     const update = readUpdate(bytes, this.#doc, this.#most);
     const [before, clientsBefore] = [this.text, this.#doc.store.clients.size];
     let hasGap = false;
@@ -121,12 +98,10 @@ export class RoomDocument {
         const { clients, pieces } = countsOf(draft.store);
         if (clients > Math.max(this.#most.clients, clientsBefore)) throw tooMany("clients");
         if (pieces > this.#most.pieces) throw tooMany("pieces");
-        const beginnings = this.#beginnings + this.#countBeginnings(draft.added);
-        if (beginnings > Math.max(this.#most.fields, this.#beginnings)) throw tooMany("fields");
         const inserted = draft.added.map(textOf).join("");
         checkGrowth(before, inserted, () => this.#textAfter(draft), mayBeConcurrent);
         this.#checkBytes(draft, Buffer.byteLength(inserted));
-        this.#beginnings = beginnings;
+        this.#answers.begin(draft.added, this.#most.fields);
       })
     );
     return { change, hasGap };
@@ -164,30 +139,8 @@ export class RoomDocument {
         })
       );
     this.#most = allowanceFor(countsOf(this.#doc.store));
-    this.#beginnings = this.#countBeginnings([...this.#doc.store.clients.values()].flat());
+    this.#answers.begin([...this.#doc.store.clients.values()].flat(), Infinity);
     return change;
-  }
-
-  /** Reading an update makes each field that it names. Disposing drops those that stayed unused. */
-  #namingFields(): Disposable {
-    const { share } = this.#doc;
-    const before = share.size;
-    return {
-      [Symbol.dispose]: () => {
-        if (share.size === before) return;
-        for (const name of [...share.keys()].slice(before)) {
-          if (this.isUnused(name)) share.delete(name);
-        }
-      },
-    };
-  }
-
-  /** To encode a piece that began an answer's field, Yjs looks through all the fields for its name. */
-  #countBeginnings(pieces: Piece[]): number {
-    return pieces.filter((piece) =>
-      piece instanceof Y.Item && !piece.origin && !piece.rightOrigin &&
-      !this.#fields.includes(piece.parent as Y.Text)
-    ).length;
   }
 
   #textBy(read: (field: Y.Text) => string): RoomText {

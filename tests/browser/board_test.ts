@@ -146,6 +146,7 @@ browserTests("the board", {
     await board.reload();
     const help = await opened(board, () => follow("Help Ada"));
     await statusIs(help, "Saved");
+    await headline(help).waitFor();
     await help.reload();
     await shows(help.locator(".pair-names"), "Helping Ada");
     await typeAtEnd(help, "Grammar", " | c");

@@ -90,13 +90,17 @@ export async function openSite(lent?: Promise<Browser>, start = startServer): Pr
   };
 }
 
-let sharedBrowser: Promise<Browser> | undefined;
+let sharedSite: Promise<Site> | undefined;
 
-/** One test whose steps share a server. Each step starts with nobody there. */
+/** One test, whose steps each start with nobody there. All tests share a server and a Chromium. */
 export function browserTests(name: string, steps: Record<string, (site: Site) => Promise<void>>) {
-  Deno.test.afterAll(async () => await (await sharedBrowser)?.close());
+  Deno.test.afterAll(async () => {
+    const site = await sharedSite;
+    sharedSite = undefined;
+    await site?.[Symbol.asyncDispose]();
+  });
   Deno.test({ name, sanitizeOps: false, sanitizeResources: false }, async (test) => {
-    await using site = await openSite(sharedBrowser ??= launchChromium());
+    const site = await (sharedSite ??= openSite());
     for (const [name, step] of Object.entries(steps)) {
       await test.step(name, () => step(site).finally(site.dismiss));
     }

@@ -56,6 +56,7 @@ function keepInAddress(place: Record<string, string | null>): void {
     if (id === null) address.searchParams.delete(name);
     else address.searchParams.set(name, id);
   }
+  if (address.href === location.href) return;
   try {
     history.replaceState(history.state, "", address);
   } catch {

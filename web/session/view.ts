@@ -54,7 +54,8 @@ export class View {
   readonly chosen: ReadonlySignal<string[] | null> = stable(() => {
     if (this.picked.value) return this.picked.value;
     const tests = this.results.strings.value;
-    return tests.find(({ trees }) => isSeveral(trees))?.tokens ??
+    // One that is not counted yet keeps its place, or the panels would turn away from it and back.
+    return tests.find(({ tokens, trees }) => tokens && trees !== "0" && trees !== "1")?.tokens ??
       tests.find(({ trees }) => trees === "1")?.tokens ??
       this.witness.value ?? this.candidates.value[0] ?? null;
   });
@@ -118,8 +119,4 @@ export class View {
       if (this.chosen.value !== before) this.cell.value = null;
     });
   }
-}
-
-function isSeveral(trees: string | null): boolean {
-  return trees !== null && trees !== "0" && trees !== "1";
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { seedUpdate } from "../../../server/rooms/document.ts";
+import { seedUpdate } from "../../../server/rooms/updates/writing.ts";
 import { newRoomRecord } from "../../../server/rooms/new_room.ts";
 import { openSqliteStore } from "../../../server/storage/sqlite_store.ts";
 import { Client, connect, createRoom, until } from "../../support/client.ts";

@@ -34,7 +34,7 @@ export function SheetGallery(): VNode {
               >
                 {starting.value === name ? "Starting…" : "Practise"}
               </Button>
-              <a href={`${PAGES.newClass()}#sheet=${name}`} aria-label={`Teach with ${title}`}>
+              <a href={`${PAGES.newClass()}#sheet=${name}`} aria-label={`Teach with it: ${title}`}>
                 Teach with it
               </a>
             </div>

@@ -49,7 +49,7 @@ export function ClassBar({ session }: { session: Session }): VNode {
       )}
       <div class="class-notes" role="status">
         {handRaised && role === "editor" && (
-          <p class="note warn hand-note">Your hand is up, and in your teacher's queue.</p>
+          <p class="visually-hidden">Your hand is up, and in your teacher's queue.</p>
         )}
         {announcement && <Message key={announcement.at} announcement={announcement} />}
         {closed && (

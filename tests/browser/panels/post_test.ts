@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { assertAccessible, browserTests, eventually } from "./browser.ts";
-import { createRoom, enterRoom, openPanel, shows, verdictIs } from "./room.ts";
+import { assertAccessible, browserTests, eventually } from "../browser.ts";
+import { createRoom, enterRoom, openPanel, shows, verdictIs } from "../room.ts";
 
 const TITLE = "Post’s problem";
 
@@ -33,6 +33,10 @@ browserTests("Post's problem", {
     assert.equal(await row("top"), await row("bottom"));
     assert.equal(await panel.locator(".spelling .top.opens").count(), 75);
     await panel.getByRole("button", { name: "Use this grammar" }).click();
+    // The search goes by the clock, and on a busy machine it ends short of so long a witness.
+    const longer = panel.page().getByRole("button", { name: "Search longer" });
+    await longer.or(panel.page().getByText("A shorter such string")).waitFor();
+    if (await longer.isVisible()) await longer.click();
     await verdictIs(panel.page(), /^Ambiguous/);
     await shows(panel.page().locator(".verdict-note"), /^A shorter such string may exist\./);
 

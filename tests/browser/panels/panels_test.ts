@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { assertAccessible, browserTests, eventually } from "./browser.ts";
-import { enterRoom, EXPRESSIONS, pasteOver, shows, verdictIs } from "./room.ts";
+import { assertAccessible, browserTests, eventually } from "../browser.ts";
+import { enterRoom, EXPRESSIONS, pasteOver, shows, verdictIs } from "../room.ts";
 
 browserTests("the panels", {
   async "Ambiguity names where two trees part, and marks the rules in the editor"(site) {

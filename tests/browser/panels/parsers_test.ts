@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Locator } from "playwright-core";
-import { assertAccessible, browserTests, eventually } from "./browser.ts";
-import { enterRoom, openPanel, pasteOver, shows, textOf, verdictIs } from "./room.ts";
+import { assertAccessible, browserTests, eventually } from "../browser.ts";
+import { enterRoom, openPanel, pasteOver, shows, textOf, verdictIs } from "../room.ts";
 
 const LAYERED = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id";
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { assertAccessible, browserTests, eventually } from "./browser.ts";
+import { assertAccessible, browserTests, eventually } from "../browser.ts";
 import {
   createRoom,
   enterRoom,
@@ -10,7 +10,7 @@ import {
   shows,
   textOf,
   verdictIs,
-} from "./room.ts";
+} from "../room.ts";
 
 const TITLE = "Remove the ambiguity";
 const APPLY = { name: "Apply this rewrite" };

@@ -1,5 +1,5 @@
-import { assertAccessible, browserTests, eventually } from "./browser.ts";
-import { enterRoom, openPanel, pasteOver, shows } from "./room.ts";
+import { assertAccessible, browserTests, eventually } from "../browser.ts";
+import { enterRoom, openPanel, pasteOver, shows } from "../room.ts";
 
 const EQUAL_COUNTS = "S -> a B | b A\nA -> a | a S | b a A | b b A A A\nB -> b | b S | a B B";
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import type { Locator } from "playwright-core";
-import { assertAccessible, browserTests, eventually } from "./browser.ts";
-import { createRoom, enterRoom, EXPRESSIONS, openPanel, pasteOver, shows } from "./room.ts";
+import { assertAccessible, browserTests, eventually } from "../browser.ts";
+import { createRoom, enterRoom, EXPRESSIONS, openPanel, pasteOver, shows } from "../room.ts";
 
 const choose = (panel: Locator, name: string) =>
   panel.getByRole("radio", { name, exact: true }).check();

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
-import { browserTests, eventually } from "./browser.ts";
-import { createRoom, editor, EXPRESSIONS, openPanel, textOf } from "./room.ts";
+import { browserTests, eventually } from "../browser.ts";
+import { createRoom, editor, EXPRESSIONS, openPanel, textOf } from "../room.ts";
 
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
-import { assertAccessible, browserTests, eventually } from "./browser.ts";
-import { createRoom, enterRoom, EXPRESSIONS, openPanel, shows } from "./room.ts";
+import { assertAccessible, browserTests, eventually } from "../browser.ts";
+import { createRoom, enterRoom, EXPRESSIONS, openPanel, shows } from "../room.ts";
 
 /** Whether all of it is in the window, with nothing over its middle. */
 function isInSight(target: Locator): Promise<boolean> {

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
-import { browserTests, eventually, type Site } from "./browser.ts";
-import { headline, sitDown, startClass, takeSeat } from "./class.ts";
-import { createRoom, editor, openPanel, resultsAre, shows, statusIs, textOf } from "./room.ts";
-import { stockClient } from "./stock_client.ts";
+import { browserTests, eventually, type Site } from "../browser.ts";
+import { headline, sitDown, startClass, takeSeat } from "../class.ts";
+import { createRoom, editor, openPanel, resultsAre, shows, statusIs, textOf } from "../room.ts";
+import { stockClient } from "../stock_client.ts";
 
 const SIZES = [[1440, 900], [640, 480], [390, 844]].map(([width, height]) => ({ width, height }));
 
@@ -15,7 +15,7 @@ const PARTS = ".editor, .strings-source .cm-line, .source-heading .button, .cont
 
 /** Watches, frame by frame, each part that is there now. Gives a function that names those moved. */
 async function watch(page: Page): Promise<() => Promise<string[]>> {
-  await page.locator("#panel .string-picker").waitFor();
+  await page.locator("#panel :is(.string-picker, .class-strings li)").first().waitFor();
   await page.evaluate(() => document.fonts.ready);
   const moved = await page.evaluateHandle((selector) => {
     const moved = new Set<string>();

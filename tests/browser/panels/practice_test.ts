@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
-import { solutionOf } from "../../core/problems/form_of.ts";
-import { assertAccessible, browserTests, eventually, type Site } from "./browser.ts";
-import { startClass, takeSeat } from "./class.ts";
-import { createRoom, openPanel, shows, statusIs } from "./room.ts";
-import { stockClient } from "./stock_client.ts";
+import { solutionOf } from "../../../core/problems/form_of.ts";
+import { assertAccessible, browserTests, eventually, type Site } from "../browser.ts";
+import { startClass, takeSeat } from "../class.ts";
+import { createRoom, openPanel, shows, statusIs } from "../room.ts";
+import { stockClient } from "../stock_client.ts";
 
 const NESTED = "S -> a S b | eps";
 

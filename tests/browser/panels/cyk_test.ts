@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
-import { assertAccessible, browserTests, eventually } from "./browser.ts";
-import { cykCell, enterRoom, EXPRESSIONS, openPanel, pasteOver, shows } from "./room.ts";
+import { assertAccessible, browserTests, eventually } from "../browser.ts";
+import { cykCell, enterRoom, EXPRESSIONS, openPanel, pasteOver, shows } from "../room.ts";
 
 function cellsThatAre(page: Page, selector: string): Promise<string[]> {
   return page.locator(`.cyk-cell${selector}`)

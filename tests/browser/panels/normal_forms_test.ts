@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { assertAccessible, browserTests, eventually } from "./browser.ts";
-import { createRoom, editor, enterRoom, openPanel, pasteOver, shows, textOf } from "./room.ts";
+import { assertAccessible, browserTests, eventually } from "../browser.ts";
+import { createRoom, editor, enterRoom, openPanel, pasteOver, shows, textOf } from "../room.ts";
 
 const HOMEWORK = "S -> a A b | B | D\nA -> a | ε\nB -> a b\nD -> D d";
 

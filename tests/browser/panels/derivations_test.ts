@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Locator } from "playwright-core";
-import { assertAccessible, browserTests, eventually } from "./browser.ts";
-import { createRoom, enterRoom, EXPRESSIONS, openPanel, pasteOver, shows } from "./room.ts";
+import { assertAccessible, browserTests, eventually } from "../browser.ts";
+import { createRoom, enterRoom, EXPRESSIONS, openPanel, pasteOver, shows } from "../room.ts";
 
 const formsAre = (panel: Locator, forms: string[]) =>
   eventually(() => panel.locator(".form:visible").allTextContents(), forms);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { assertAccessible, browserTests, eventually } from "./browser.ts";
-import { createRoom, enterRoom, openPanel, pasteOver, resultsAre, shows, textOf } from "./room.ts";
+import { assertAccessible, browserTests, eventually } from "../browser.ts";
+import { createRoom, enterRoom, openPanel, pasteOver, resultsAre, shows, textOf } from "../room.ts";
 
 const BRACKETS = "S -> a S b S | ε";
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { PAGES } from "../../server/protocol.ts";
-import { assertAccessible, browserTests, eventually } from "./browser.ts";
-import { listIs } from "./class.ts";
-import { createRoom, editor, EXPRESSIONS, openPanel, pasteOver, shows, textOf } from "./room.ts";
+import { PAGES } from "../../../server/protocol.ts";
+import { assertAccessible, browserTests, eventually } from "../browser.ts";
+import { listIs } from "../class.ts";
+import { createRoom, editor, EXPRESSIONS, openPanel, pasteOver, shows, textOf } from "../room.ts";
 
 const LAYERED = "Sum -> Sum + Term | Term\nTerm -> Term * id | id";
 
