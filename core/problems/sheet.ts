@@ -33,11 +33,10 @@ export const PROBLEM_DEFAULTS = {
   showValues: false,
 } as const;
 
-const LONGEST_STEM = 26;
-
 /**
  * Fills in defaults and ids. A problem without an id takes that of the earlier problem which it
- * corrects, so that its answers are kept. Any other gets an id that no earlier problem has.
+ * corrects, so that its answers are kept. Any other gets an id of its own. A correction that is silent
+ * on it neither opens a problem nor shows a grade that was put off.
  */
 export function completeProblems(
   given: readonly DraftProblem[],
@@ -66,15 +65,33 @@ export function completeProblems(
   const taken = new Set([...ids, ...earlier.map(({ id }) => id)]);
   return given.map((problem, at) => {
     const stated = Object.entries(problem).filter(([, value]) => value !== undefined);
-    const id = ids[at] ?? freshId(problem, taken);
+    const id = ids[at] ?? freshId(problem, taken, earlier.length > 0);
     taken.add(id);
-    return { ...PROBLEM_DEFAULTS, ...Object.fromEntries(stated), kind: problem.kind, id };
+    const { open, feedback, showValues } = earlier.find((before) => before.id === id) ??
+      PROBLEM_DEFAULTS;
+    return {
+      ...PROBLEM_DEFAULTS,
+      open,
+      feedback,
+      showValues,
+      ...Object.fromEntries(stated),
+      kind: problem.kind,
+      id,
+    };
   });
 }
 
-/** Made of the kind and not the title, which students must not learn before the problem opens. */
-function freshId({ kind }: Problem, taken: Set<string | undefined>): string {
-  const stem = kind.replace(/[^a-z]/g, "").slice(0, LONGEST_STEM);
+/**
+ * Made of the kind and not the title, which students must not learn before the problem opens. One that
+ * is added later must not find the answers of one that was removed, so its id rests on its wording too.
+ */
+function freshId(problem: Problem, taken: Set<string | undefined>, isAddedLater: boolean): string {
+  const wording = JSON.stringify([problem.title, problem.task, problem.grammar, problem.string]);
+  const hash = [...wording].reduce(
+    (sum, letter) => (sum * 31 + letter.codePointAt(0)!) % 36 ** 5,
+    0,
+  );
+  const stem = problem.kind + (isAddedLater ? `-${hash.toString(36)}` : "");
   let number = 1;
   while (taken.has(`${stem}-${number}`)) number++;
   return `${stem}-${number}`;

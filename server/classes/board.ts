@@ -138,14 +138,16 @@ export class Board {
     if (cards.length > 0) this.#send(this.#viewers.keys(), { type: "cards", cards });
     this.#sendMarks(
       this.#viewers.keys(),
-      changed.map(({ id }) => ({ id, marks: this.#newMarks(id) })),
+      changed.map((room) => ({ id: room.id, marks: this.#newMarks(room) })),
     );
   });
 
   /** The room's marks that the viewers do not have yet. */
-  #newMarks(id: string): Mark[] {
+  #newMarks(room: RoomRecord): Mark[] {
+    const { id } = room;
+    const carded = { room, card: this.#analysed.get(id) ?? null };
     const before = this.#marks.get(id) ?? [];
-    const marks = this.#record ? marksOf(this.#analysed.get(id) ?? null, this.#record) : [];
+    const marks = this.#record ? marksOf(carded, this.#record) : [];
     this.#marks.set(id, marks);
     return marks.filter((mark, at) =>
       mark !== before[at] && JSON.stringify(mark) !== JSON.stringify(before[at])

@@ -26,22 +26,20 @@ export function roomCard({ room, card }: CardedRoom, present: string[]): RoomCar
   };
 }
 
-/** One for each problem. Those made before a correction of their problem are not settled. */
-export function marksOf(card: StoredCard | null, { sheet }: ClassRecord): Mark[] {
+/** One for each problem. Those made before an edit, or a correction of their problem, are not settled. */
+export function marksOf({ room, card }: CardedRoom, { sheet }: ClassRecord): Mark[] {
+  const isBehind = (card?.sequence ?? 0) < room.sequence;
   return sheet.problems.map((problem) => {
     const stored = card?.marks.find(({ mark }) => mark.problem === problem.id);
     if (!stored) return markFor([], problem.id);
-    return stored.problemKey === setProblem(problem).key
+    return !isBehind && stored.problemKey === setProblem(problem).key
       ? stored.mark
       : { ...stored.mark, settled: false };
   });
 }
 
 export function markedCard(carded: CardedRoom, record: ClassRecord, present: string[]): MarkedCard {
-  const { room, card } = carded;
-  const isBehind = (card?.sequence ?? 0) < room.sequence;
-  const marks = marksOf(card, record).map((mark) => isBehind ? { ...mark, settled: false } : mark);
-  return { ...roomCard(carded, present), marks };
+  return { ...roomCard(carded, present), marks: marksOf(carded, record) };
 }
 
 /** A card that a room has announced is ahead of the stored one, until that has caught up. */

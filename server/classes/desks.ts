@@ -53,6 +53,9 @@ export class Desks {
     for (const { room: { id } } of all) {
       await giveWay();
       const card = await this.finished(id, record, signal);
+      if ((await this.node.store.classes.get(record.id))?.revision !== record.revision) {
+        throw new Refusal("conflict", "The sheet was corrected during the export.");
+      }
       if (!card) continue;
       const isCut = card.grammar.endsWith("…");
       yield isCut ? { ...card, grammar: (await this.rooms.open(id)).document.text.grammar } : card;

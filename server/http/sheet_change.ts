@@ -36,14 +36,12 @@ export async function changedSheet(
     return isKnown ? [] : await api.examine(context, "teaching", problem);
   }
 
-  // A program may send back all that it was told of a class, and then the problems say it all.
-  if (given) {
-    const problems = completeProblems(given, before.problems).map((problem, at) => {
-      // A correction that names no settings must not open a problem, or show a grade that was put off.
-      const { open, feedback, showValues } = before.problems.find(({ id }) => id === problem.id) ??
-        problem;
-      return { ...problem, open, feedback, showValues, ...given[at] };
-    });
+  // A program may send back all that it was told of a class. One that copies an exercise knows only
+  // the exercise's fields; for any other, the problems say it all.
+  const copiesExercise = isNew && hasExercise && given?.length === 1 &&
+    given[0].taskFormat === "text";
+  if (given && !copiesExercise) {
+    const problems = completeProblems(given, before.problems);
     for (const [at, problem] of problems.entries()) {
       const [fault] = await errorsIn(problem);
       if (fault) throw faultIn(`Problem ${at + 1}`, fault);

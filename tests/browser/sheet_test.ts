@@ -116,7 +116,10 @@ browserTests("a sheet", {
     await board.getByText("Nobody is waiting").waitFor();
     await help.close();
     await button(board, "Edit the sheet").click();
-    await importSheet(board, SHEET.replace("a S b | a b", "a S b | ε").replace("- open: no\n", ""));
+    await importSheet(
+      board,
+      SHEET.replace("a S b | a b", "a S b | ε").replace(/- (open: no|feedback: closing)\n/g, ""),
+    );
     await shows(board.getByRole("textbox", { name: "Reference grammar" }), /ε/);
     await button(board, "Save the sheet").click();
     await shows(headline(ada), /^Solved/);

@@ -265,6 +265,37 @@ Deno.test("an exercise is a sheet of one problem, and can be corrected in its ow
   await until(() => student.analysis?.comparison?.kind === "same");
 });
 
+Deno.test("a program that copies an exercise with a new reference gets that reference", async () => {
+  const read = async ({ id, staffKey: key }: { id: string; staffKey: string }) =>
+    (await call(node.url, `GET /api/classes/${id}`, { key })).body;
+  const info = await read(await createClass(node.url, { reference: "S -> a" }));
+  assert.equal(
+    (await read(await createClass(node.url, { ...info, reference: "S -> b" }))).reference,
+    "S -> b",
+  );
+});
+
+Deno.test("a problem that is added later does not find a removed one's answers", async () => {
+  const { id: _, ...sets } = SETS;
+  using it = await lesson([PAIRS, sets]);
+  const removed = it.student.sheet!.problems[1].id;
+  await it.staff("PATCH ", { problems: [PAIRS] });
+  const { body } = await it.staff("PATCH ", { problems: [PAIRS, { ...sets, grammar: "S -> c" }] });
+  assert.notEqual(body.problems[1].id, removed);
+});
+
+Deno.test("an export that a correction overtakes is broken off, and mixes no two sheets", async () => {
+  using it = await lesson([PAIRS]);
+  let isCorrected = false;
+  using _slow = intercept(node.store.cards, "get", (get) => async (id) => {
+    if (!isCorrected && (isCorrected = true)) {
+      await it.staff("PATCH /problems/pairs", { points: 5 });
+    }
+    return get(id);
+  });
+  await assert.rejects(it.staff("GET /export.csv"));
+});
+
 Deno.test("a room takes only so many fields", async () => {
   using it = await lesson([SETS]);
   const doc = new Y.Doc();

@@ -3,24 +3,34 @@ import { fenced, type FileFault, outlineOf } from "./outline.ts";
 import { readSection } from "./section.ts";
 import { type Key, SETTINGS, type Value } from "./settings.ts";
 
-/** Markdown that `readSheet` reads back as this sheet, but for empty parts and the kind of line end. */
-export function printSheet({ title, intro, problems }: Sheet): string {
+/**
+ * Markdown that `readSheet`, given the same `earlier`, reads back as this sheet, but for empty parts
+ * and the kind of line end.
+ */
+export function printSheet(
+  { title, intro, problems }: Sheet,
+  earlier: readonly SheetProblem[] = [],
+): string {
   const parts = [
     heading("#", title),
     intro && prose("intro", intro),
-    ...problems.flatMap(problemParts),
+    ...problems.flatMap((problem) =>
+      problemParts(problem, earlier.find(({ id }) => id === problem.id))
+    ),
   ];
   return `${parts.filter(Boolean).join("\n\n")}\n`;
 }
 
-function problemParts(problem: SheetProblem): string[] {
+function problemParts(problem: SheetProblem, before?: SheetProblem): string[] {
   const { kind, title = "", task, grammar, reference, strings = [], string } = problem;
   const values: Partial<Record<Key, Value>> = problem;
   const unsaid: Partial<Record<Key, Value>> = { ...PROBLEM_DEFAULTS, showTable: false };
+  const former: Partial<Record<Key, Value>> = before ?? {};
   const settings = SETTINGS.flatMap(({ name, key }) => {
     const value = values[key];
     const isEmpty = value === undefined || (key === "require" && String(value) === "");
-    return isEmpty || value === unsaid[key] ? [] : `- ${name}: ${spelled(value)}`;
+    const isImplied = value === unsaid[key] && (former[key] ?? value) === value;
+    return isEmpty || isImplied ? [] : `- ${name}: ${spelled(value)}`;
   });
   const isInline = string && readsBack(`- string: ${string}`, "string", string);
   return [

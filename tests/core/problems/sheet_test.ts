@@ -194,10 +194,10 @@ Deno.test("a corrected problem keeps its id, and a new one takes none that was u
     ids(problem("B", "two"), problem("First", "1"), problem("Third", "three")),
     "sets-2 sets-1 sets-3",
   );
-  assert.equal(ids(problem("New", "5"), problem("A", "1")), "sets-5 sets-1");
-  assert.equal(
+  assert.match(ids(problem("New", "5"), problem("A", "1")), /^sets-\w+-1 sets-1$/);
+  assert.match(
     ids(problem("A", "1", "cyk"), { ...problem("X", "6"), id: "sets-3" }, problem("C", "3")),
-    "cyk-1 sets-3 sets-5",
+    /^cyk-\w+-1 sets-3 sets-\w+-1$/,
   );
 });
 

@@ -74,5 +74,5 @@ export function sheetText(
     earlier: SheetProblem[];
   },
 ): string {
-  return printSheet({ title, intro, problems: completeProblems(problems, earlier) });
+  return printSheet({ title, intro, problems: completeProblems(problems, earlier) }, earlier);
 }

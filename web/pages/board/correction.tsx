@@ -16,11 +16,11 @@ function wording({ title, intro, problems }: Sheet): string {
 
 /** The sheet of a running class, to change. */
 export default function Correction({ feed, onClose }: { feed: Feed; onClose(): void }): VNode {
-  const draft = useMemo(() => {
-    const { title, intro, problems } = feed.info.peek()!;
-    const base = { title, intro, problems };
-    return new Draft(feed.id, { ...contentOf(base), base }, problems);
-  }, []);
+  const { title, intro, problems } = feed.info.value!;
+  const start = { ...contentOf({ title, intro, problems }), base: { title, intro, problems } };
+  const draft = useMemo(() => new Draft(feed.id, start, problems), []);
+  // Discarding the draft leads to the sheet as it is by then.
+  [draft.start, draft.earlier] = [start, problems];
   const overridden = useRef("");
 
   async function save({ title, intro, problems }: Content): Promise<void> {

@@ -19,6 +19,13 @@ export interface Content {
   base?: Sheet;
 }
 
+const MOST_REPLACED = 10;
+
+/** With an id from the start, a problem is never taken for the correction of one that was removed. */
+export function newId(kind: Kind): string {
+  return `${kind}-${Math.random().toString(36).slice(2, 7)}`;
+}
+
 export function newProblem(kind: Kind): DraftProblem {
   const needsMethod = CONTENT_OF[kind].includes("method");
   return { ...PROBLEM_DEFAULTS, kind, ...needsMethod && { method: "ll1" } };
@@ -41,16 +48,16 @@ export class Draft {
   readonly chosen = signal(0);
   /** Rises whenever editors must be made anew, since they read their text only at the start. */
   readonly generation = signal(0);
-  /** What the last import, removal or fresh start did away with. */
-  readonly replaced = signal<Content | null>(null);
+  /** What imports, removals and fresh starts did away with, the last first. */
+  readonly replaced = signal<Content[]>([]);
   readonly isKept = signal(true);
   readonly #name: string;
 
   /** `earlier` are the problems of the running class that the draft corrects. */
-  constructor(name: string, readonly start: Content, readonly earlier: SheetProblem[] = []) {
+  constructor(name: string, public start: Content, public earlier: SheetProblem[] = []) {
     this.#name = `draft:${name}`;
     this.content.value = recall<Content>(this.#name) ?? start;
-    this.replaced.value = recall<Content>(`${this.#name}:replaced`);
+    this.replaced.value = recall<Content[]>(`${this.#name}:replaced`) ?? [];
     addEventListener("beforeunload", (event) => this.isKept.value || event.preventDefault());
   }
 
@@ -81,18 +88,17 @@ export class Draft {
 
   /** Changes much at once, and keeps what was there for `bringBack`. */
   replace(change: Partial<Content>): void {
-    if (!this.isUntouched) {
-      remember(`${this.#name}:replaced`, this.replaced.value = this.content.value);
-    }
+    if (!this.isUntouched) this.#keepReplaced([this.content.value, ...this.replaced.value]);
     this.change(change);
     this.choose(this.chosen.value);
   }
 
+  /** The present draft goes to the back, so that pressing on leads through all of them. */
   bringBack(): void {
-    const before = this.replaced.value!;
-    this.replaced.value = null;
-    forget(`${this.#name}:replaced`);
-    this.replace(before);
+    const [last, ...others] = this.replaced.value;
+    this.#keepReplaced(this.isUntouched ? others : [...others, this.content.value]);
+    this.change(last);
+    this.choose(this.chosen.value);
   }
 
   /** Takes a file into the form, or else as it is, so that its faults can be mended on their lines. */
@@ -123,6 +129,13 @@ export class Draft {
   discard(): void {
     this.isKept.value = true;
     forget(this.#name);
-    forget(`${this.#name}:replaced`);
+    // A draft of some other sheet was never sent.
+    this.#keepReplaced(
+      this.replaced.value.filter(({ title }) => title !== this.content.value.title),
+    );
+  }
+
+  #keepReplaced(drafts: Content[]): void {
+    remember(`${this.#name}:replaced`, this.replaced.value = drafts.slice(0, MOST_REPLACED));
   }
 }

@@ -6,7 +6,7 @@ import { WIRE_LIMITS } from "../../../server/protocol.ts";
 import { Button } from "../../ui/button.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { Menu } from "../../ui/menu.tsx";
-import type { Draft } from "./draft.ts";
+import { type Draft, newId } from "./draft.ts";
 import { ProblemContent } from "./problem_content.tsx";
 import { ProblemSettings } from "./problem_settings.tsx";
 import { FaultList, TrialDialog } from "./trying.tsx";
@@ -25,7 +25,10 @@ export function ProblemForm({ draft, faults }: { draft: Draft; faults: Fault[] |
     problems.length < PROBLEM_LIMITS.problems && {
       label: "Duplicate",
       onChoose: () =>
-        draft.rearrange(problems.toSpliced(at + 1, 0, { ...problem, id: undefined }), at + 1),
+        draft.rearrange(
+          problems.toSpliced(at + 1, 0, { ...problem, id: newId(problem.kind) }),
+          at + 1,
+        ),
     },
     { label: "Remove", onChoose: () => draft.replace({ problems: problems.toSpliced(at, 1) }) },
   ];

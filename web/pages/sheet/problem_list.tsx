@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { type Fault, KIND_TITLES, KINDS, PROBLEM_LIMITS } from "../../../core/problems/problem.ts";
 import { Menu } from "../../ui/menu.tsx";
-import { type Draft, newProblem } from "./draft.ts";
+import { type Draft, newId, newProblem } from "./draft.ts";
 
 export function ProblemList(
   { draft, faults }: { draft: Draft; faults: (Fault[] | null)[] },
@@ -9,7 +9,8 @@ export function ProblemList(
   const { problems } = draft.content.value;
   const additions = KINDS.map((kind) => ({
     label: KIND_TITLES[kind],
-    onChoose: () => draft.rearrange([...problems, newProblem(kind)], problems.length),
+    onChoose: () =>
+      draft.rearrange([...problems, { ...newProblem(kind), id: newId(kind) }], problems.length),
   }));
   return (
     <nav class="problem-list stack tight" aria-label="Problems">

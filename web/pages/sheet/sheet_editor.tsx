@@ -130,13 +130,13 @@ export function SheetEditor({ draft, action, onSend, children }: SheetEditorProp
             </span>
           )}
           <span class="end row">
-            {draft.replaced.value && (
+            {draft.replaced.value.length > 0 && (
               <button
                 type="button"
                 class="link"
                 onClick={() => draft.bringBack()}
               >
-                Bring back my earlier draft
+                Bring back an earlier draft
               </button>
             )}
             {!draft.isUntouched && (
