@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
-import { assertAccessible, browserTests, eventually } from "./browser.ts";
+import { assertAccessible, browserTests, eventually } from "../browser.ts";
 import {
   ask,
   cardOf,
@@ -10,8 +10,8 @@ import {
   startClass,
   studentWith,
   takeSeat,
-} from "./class.ts";
-import { editor, openPanel, shows, statusIs, textOf, typeAtEnd } from "./room.ts";
+} from "../class.ts";
+import { editor, openPanel, shows, statusIs, textOf, typeAtEnd } from "../room.ts";
 
 function button(page: Page | Locator, name: string): Locator {
   return page.getByRole("button", { name });

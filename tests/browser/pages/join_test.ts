@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { assertAccessible, browserTests, eventually } from "./browser.ts";
-import { BALANCED, cardOf, headline, listIs, startClass, studentWith } from "./class.ts";
-import { openPanel, pasteOver, shows, statusIs, textOf, typeAtEnd } from "./room.ts";
+import { assertAccessible, browserTests, eventually } from "../browser.ts";
+import { BALANCED, cardOf, headline, listIs, startClass, studentWith } from "../class.ts";
+import { openPanel, pasteOver, shows, statusIs, textOf, typeAtEnd } from "../room.ts";
 
 browserTests("joining a class", {
   async "wrong codes are explained, and coming back finds the same room"(site) {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { browserTests, eventually } from "./browser.ts";
-import { holdAnswers } from "./held_answers.ts";
+import { browserTests, eventually } from "../browser.ts";
+import { holdAnswers } from "../held_answers.ts";
 import {
   createRoom,
   enterRoom,
@@ -12,7 +12,7 @@ import {
   statusIs,
   typeAtEnd,
   verdictIs,
-} from "./room.ts";
+} from "../room.ts";
 
 browserTests("the engine in the page", {
   async "results need no answer from the server, and its answer then moves nothing"(site) {

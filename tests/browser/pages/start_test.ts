@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
-import { assertAccessible, browserTests, eventually } from "./browser.ts";
-import { listIs, startClass, takeSeat } from "./class.ts";
-import { createRoom, pasteOver, shows, statusIs, textOf, typeAtEnd } from "./room.ts";
-import { openWiredRoom } from "./saving.ts";
+import { assertAccessible, browserTests, eventually } from "../browser.ts";
+import { listIs, startClass, takeSeat } from "../class.ts";
+import { createRoom, pasteOver, shows, statusIs, textOf, typeAtEnd } from "../room.ts";
+import { openWiredRoom } from "../saving.ts";
 
 async function enter(page: Page, typed: string, field = "Code or link"): Promise<void> {
   await page.getByLabel(field, { exact: true }).fill(typed);
