@@ -57,11 +57,11 @@ export class Sentences {
   /** Builds the next length, from 0 on, and yields each symbol's new strings where it has any. */
   *buildNext(): Generator<Derived> {
     this.#length++;
+    this.store.holdBeside(this.#diagrams.length * BYTES_PER_LENGTH);
     for (const { members, cyclic, context } of this.#order) {
       const length = this.#length - context;
       if (length < 0) continue;
       this.store.budget.spend(members.length);
-      this.store.holdBeside(members.length * BYTES_PER_LENGTH);
       let diagram = NONE;
       for (const symbol of members) diagram = this.store.sum(diagram, this.#derive(symbol, length));
       if (cyclic) diagram = this.store.sum(diagram, diagram);
