@@ -133,7 +133,7 @@ export interface Progress {
 export type VerdictSummary =
   | { kind: "ambiguous"; witness: string[]; shortest: boolean }
   | { kind: "unambiguous"; proof: string }
-  | { kind: "unknown"; clearUpTo: number };
+  | { kind: "unknown"; clearUpTo: number; oversizedWitness?: number };
 
 /** One person's y-protocols awareness state. Any client can send anything: check before use. */
 export interface Presence {

@@ -22,7 +22,7 @@ export function betterVerdict(known: Verdict, found: Verdict): Verdict {
     return isKnownAsShort ? known : found;
   }
   const isFurther = known.kind === "unknown" && found.kind === "unknown" &&
-    found.clearUpTo > known.clearUpTo;
+    !known.oversizedWitness && (!!found.oversizedWitness || found.clearUpTo > known.clearUpTo);
   return isFurther ? found : known;
 }
 

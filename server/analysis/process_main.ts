@@ -1,5 +1,6 @@
 // An analysis process. It has no permissions, and it ends when its parent closes standard input.
 import { examine } from "../../core/problems/examine.ts";
+import { deepJson } from "../base/deep_json.ts";
 import { beginGrading, drop, runSlice, runWhole } from "./deep_pass.ts";
 import type { Answers, Job, Reply } from "./jobs.ts";
 import { LineSplitter } from "./lines.ts";
@@ -30,7 +31,7 @@ function replyTo(line: string): string {
   try {
     const answer = run(JSON.parse(line));
     const milliseconds = performance.now() - start;
-    const reply = JSON.stringify({ answer, milliseconds } satisfies Reply);
+    const reply = deepJson({ answer, milliseconds } satisfies Reply);
     if (reply.length > LONGEST_REPLY) throw new RangeError("The answer is too large to send.");
     return reply;
   } catch (error) {

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { deepJson } from "./deep_json.ts";
 
 /** A short name for some texts, which nobody can make two different lists share. */
 export function digest(...texts: string[]): string {
@@ -20,7 +21,7 @@ export class Cache<Value> {
 
   set(key: string, value: Value): void {
     this.#remove(key);
-    const size = key.length + JSON.stringify(value).length;
+    const size = key.length + deepJson(value).length;
     this.#entries.set(key, { value, size });
     this.#size += size;
     for (const oldest of this.#entries.keys()) {

@@ -5,7 +5,7 @@ import { log, messageOf } from "../base/log.ts";
 import type { ApiError } from "../protocol.ts";
 import { Refusal } from "../base/refusal.ts";
 import type { Api } from "./api.ts";
-import { AnalyzeBody, checkTextLimits, readBody } from "./bodies.ts";
+import { AnalyzeBody, answerWithTrees, checkTextLimits, readBody } from "./bodies.ts";
 import { callerOf, type Env, type Exposure } from "./caller.ts";
 import { classRoutes } from "./class_routes.ts";
 import { joinRoutes } from "./join_routes.ts";
@@ -50,7 +50,8 @@ function apiRoutes(api: Api): Hono<Env> {
     .post("/analyze", async (context) => {
       const { grammar, strings, ...options } = await readBody(context, AnalyzeBody);
       checkTextLimits({ grammar, strings });
-      return context.json(
+      return answerWithTrees(
+        context,
         (await api.analyze(context, { grammar, strings }, options)).report,
       );
     })

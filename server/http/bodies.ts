@@ -3,6 +3,7 @@ import type { Context } from "hono";
 import * as v from "valibot";
 import { LIMITS } from "../../core/base/limits.ts";
 import { type RoomText, WIRE_LIMITS } from "../protocol.ts";
+import { deepJson } from "../base/deep_json.ts";
 import { Refusal } from "../base/refusal.ts";
 import { TEXT_LIMITS } from "../rooms/updates/text_limits.ts";
 
@@ -117,4 +118,9 @@ export function checkTextLimits(text: RoomText): void {
 
 export function toLines(text: string): string[] {
   return text === "" ? [] : text.replace(/\n$/, "").split("\n");
+}
+
+/** For an answer that holds parse trees, which may be too deep for `context.json`. */
+export function answerWithTrees(context: Context, body: unknown): Response {
+  return context.body(deepJson(body), 200, { "Content-Type": "application/json" });
 }

@@ -8,6 +8,7 @@ import { newRoomRecord, roomLinks } from "../rooms/new_room.ts";
 import type { RoomChange, RoomRecord } from "../storage/store.ts";
 import type { Api } from "./api.ts";
 import {
+  answerWithTrees,
   checkTextLimits,
   HandBody,
   readBody,
@@ -67,7 +68,7 @@ export function roomRoutes(api: Api): Hono<Env> {
         reference: problem?.reference,
       };
       const { report, comparison } = await api.analyze(context, input);
-      return context.json({
+      return answerWithTrees(context, {
         title: room.title,
         grammar,
         strings,

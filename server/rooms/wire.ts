@@ -9,6 +9,7 @@ import {
   TWINTREE_MESSAGE,
   WIRE_LIMITS,
 } from "../protocol.ts";
+import { deepJson } from "../base/deep_json.ts";
 import { Refusal } from "../base/refusal.ts";
 
 const SYNC = 0;
@@ -120,6 +121,6 @@ export function presenceMessage(entries: PresenceEntry[]): Uint8Array {
 export function twintreeMessage(message: ServerMessage): Uint8Array {
   return encoding.encode((encoder) => {
     encoding.writeVarUint(encoder, TWINTREE_MESSAGE);
-    encoding.writeVarString(encoder, JSON.stringify(message));
+    encoding.writeVarString(encoder, deepJson(message));
   });
 }

@@ -12,7 +12,7 @@ import { startServer } from "../support/server.ts";
 import { shared, startPostgres } from "./daemons.ts";
 
 const SAMPLE = "schema_2";
-const TABLES = ["classes", "rooms", "log_entries", "versions", "cards"];
+const TABLES = ["classes", "rooms", "log_entries", "versions", "cards", "checks"];
 
 const postgres = shared(startPostgres);
 
@@ -45,7 +45,7 @@ Deno.test("every row arrives whole and is served, and a second move is refused",
   const url = await postgres.createDatabase();
   const first = await move(folder.path, url);
   assert.equal(first.code, 0, first.output);
-  assert.match(first.out, /rooms: 253/);
+  assert.match(first.out, /rooms: 254/);
   const second = await move(folder.path, url);
   assert.equal(second.code, 2);
   assert.match(second.output, /holds classes already/);

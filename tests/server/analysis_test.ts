@@ -59,7 +59,7 @@ Deno.test("a very deep pair of trees reaches the caller", async () => {
   const chain = Array.from({ length: 4900 }, (_, n) => `A${n} -> A${n + 1}`);
   const grammar = ["S -> A0 | a", ...chain, "A4900 -> a"].join("\n");
   const { body } = await call(node.url, "POST /api/analyze", {
-    body: { grammar, budgetMs: 30_000 },
+    body: { grammar, strings: ["?"], budgetMs: 30_000 },
   });
   assert.deepEqual(body.verdict.witness, ["a"]);
 });

@@ -96,6 +96,7 @@ function note(session: Session): ComponentChildren {
     case "unambiguous":
       return <>Proved for strings of every length. {showPanel("See why")}</>;
     case "unknown":
+      if (verdict.oversizedWitness) return <>A smaller such string may exist. {search}</>;
       return (
         <>{precedence ? <VerdictText verdict={verdict} /> : "A longer one may exist."} {search}</>
       );

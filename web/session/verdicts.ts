@@ -36,7 +36,8 @@ export function better(known: Judged, found: Finding): Judged {
 function betterVerdict(known: Judged, found: Finding): Judged {
   const [old, fresh] = [known.verdict, found.verdict];
   if (old.kind === "unknown" && fresh.kind === "unknown") {
-    return fresh.clearUpTo > old.clearUpTo ? found : known;
+    if (old.oversizedWitness) return known;
+    return fresh.oversizedWitness || fresh.clearUpTo > old.clearUpTo ? found : known;
   }
   if (old.kind === "unknown") return clearedUpTo(old.clearUpTo, found);
   if (fresh.kind === "unknown") return clearedUpTo(fresh.clearUpTo, known);

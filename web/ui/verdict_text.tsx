@@ -35,6 +35,15 @@ export function VerdictText({ verdict, trees }: VerdictTextProps): VNode {
         </>
       );
     case "unknown":
+      if (verdict.oversizedWitness) {
+        return (
+          <>
+            <strong>Ambiguous:</strong> a string of {counted(verdict.oversizedWitness, "token")}
+            {" "}
+            has two trees, too large to show.
+          </>
+        );
+      }
       return verdict.clearUpTo < 0
         ? <>No string has been checked yet.</>
         : <>No ambiguous string up to length {verdict.clearUpTo}.</>;

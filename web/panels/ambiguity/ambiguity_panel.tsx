@@ -7,6 +7,7 @@ import { Button } from "../../ui/button.tsx";
 import { classes } from "../../ui/classes.ts";
 import { Symbols } from "../../ui/symbols.tsx";
 import { TreeView } from "../../ui/tree/tree_view.tsx";
+import { VerdictText } from "../../ui/verdict_text.tsx";
 import { counted } from "../../ui/wording.ts";
 import { Conclusion, Subject } from "../conclusion.tsx";
 import { goToPanel } from "../go_to_panel.ts";
@@ -81,6 +82,7 @@ function Finding({ verdict, tokens }: { verdict: Verdict; tokens?: string[] }): 
         </>
       );
     case "unknown":
+      if (verdict.oversizedWitness) return <VerdictText verdict={verdict} />;
       return (
         <>
           <strong>Not decided:</strong> neither two trees nor a proof has been found.
