@@ -20,8 +20,9 @@ export type PanelId = typeof PANEL_IDS[number];
 // Panels by what they can show, their own subject or not.
 const PARSERS: PanelId[] = ["ll", "lr", "export"];
 const TREES: PanelId[] = ["trees", "ambiguity", "cyk", "normal-forms", "search-tree", ...PARSERS];
-const SETS: PanelId[] = ["determinism", "rewrites", ...PARSERS];
 const NORMAL_FORMS: PanelId[] = ["normal-forms", "cyk", "search-tree", "export"];
+/** In Greibach form each rule begins with a member of FIRST. */
+const SETS: PanelId[] = ["determinism", "rewrites", "normal-forms", "search-tree", ...PARSERS];
 
 /** For a grammar to write, panels show the student's own; for other kinds, the given one. */
 const GIVING_AWAY: Record<Exclude<Kind, "grammar">, PanelId[]> = {
@@ -32,19 +33,11 @@ const GIVING_AWAY: Record<Exclude<Kind, "grammar">, PanelId[]> = {
   table: SETS,
   trace: TREES,
   membership: [...TREES, "language", "determinism", "rewrites"],
-  classify: [...SETS, "ambiguity", "search-tree"],
+  classify: [...SETS, "ambiguity"],
 };
 
-/** What a conversion to some normal form can bring about. */
-const MET_BY_CONVERSION: Requirement[] = [
-  "cnf",
-  "gnf",
-  "no-epsilon",
-  "no-unit",
-  "no-useless",
-  "no-left-recursion",
-  "right-linear",
-];
+/** A conversion to some normal form can bring about any other requirement, or much of it. */
+const NOT_MET_BY_CONVERSION: Requirement[] = ["unambiguous", "same-grouping"];
 
 /** The teacher's choice, or else all panels but those that would give the answer away. */
 export function openPanels(
@@ -53,7 +46,7 @@ export function openPanels(
   if (panels) return PANEL_IDS.filter((id) => panels.includes(id));
   const closed: PanelId[] = kind !== "grammar" ? GIVING_AWAY[kind] : [
     ...require.length > 0 ? ["rewrites"] as const : [],
-    ...require.some((it) => MET_BY_CONVERSION.includes(it)) ? NORMAL_FORMS : [],
+    ...require.some((it) => !NOT_MET_BY_CONVERSION.includes(it)) ? NORMAL_FORMS : [],
   ];
   return PANEL_IDS.filter((id) => !closed.includes(id));
 }

@@ -6,7 +6,7 @@ import type { Answers, Job, Reply } from "./jobs.ts";
 
 const START_MS = 60_000;
 const RESTART_MS = 1000;
-const IDLE_MS = 60_000;
+const IDLE_MS = 15_000;
 
 export interface ProcessOptions {
   lane: string;

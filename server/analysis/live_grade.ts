@@ -7,13 +7,16 @@ import {
 } from "../../core/problems/problem.ts";
 import { digest } from "../base/cache.ts";
 import { messageOf } from "../base/log.ts";
-import { coalesced } from "../base/pacing.ts";
+import { coalesced, type Timer } from "../base/pacing.ts";
 import { Refusal } from "../base/refusal.ts";
 import { gradedPart } from "../sheet_protocol.ts";
 import type { GradeSearch, SearchAnswer } from "./jobs.ts";
 import type { Lanes } from "./lanes.ts";
 import { HEAVY_CHARACTERS } from "./quick_passes.ts";
 import type { Owner } from "./shares.ts";
+
+/** Grading costs several quick passes. So while a crowd types, an answer waits for a pause in its room. */
+const CROWD = { pauseMs: 600, longestMs: 10_000 };
 
 /** A problem without its wording. Problems with equal keys give every answer the same grade. */
 export interface SetProblem {
@@ -71,6 +74,8 @@ export class LiveGrade {
   last: Graded | null = null;
   #task: Task | undefined;
   #hasFailed = false;
+  #begunAt = -Infinity;
+  #pause: Timer | undefined;
   #leaveSearch: (() => void) | undefined;
   readonly #stopped = new AbortController();
 
@@ -89,11 +94,16 @@ export class LiveGrade {
     if (isSameTask(this.#task, task)) return;
     this.#task = task;
     this.#leaveSearch?.();
-    this.#begin();
+    clearTimeout(this.#pause);
+    const mayWait = this.lanes.quick.isCrowded &&
+      performance.now() - this.#begunAt < CROWD.longestMs;
+    if (mayWait) this.#pause = setTimeout(this.#begin, CROWD.pauseMs);
+    else this.#begin();
   }
 
   stop(): void {
     this.#stopped.abort();
+    clearTimeout(this.#pause);
     this.#task = undefined;
     this.#leaveSearch?.();
   }
@@ -101,6 +111,7 @@ export class LiveGrade {
   readonly #begin = coalesced(async () => {
     const task = this.#task;
     if (!task || this.settledFor(task)) return;
+    this.#begunAt = performance.now();
     const { lanes: { deep, heavy, quick }, subject } = this;
     const key = `grade ${task.problem.key} ${task.answerKey}`;
     const known = deep.known(key);

@@ -11,7 +11,9 @@ import { ProblemWork } from "./problem_work.ts";
 import { basisOf, roomSheet } from "./sheets.ts";
 import { fieldsFor, handOutStarters } from "./starters.ts";
 
+/** How often answers are looked at: alone, and while a crowd types. */
 const GRADE_MS = 60;
+const CROWD_GRADE_MS = 300;
 /** What a room's grading may take of the relay, in characters handled. Long answers wait longer. */
 const CHARACTERS_PER_MS = 5000;
 
@@ -56,7 +58,8 @@ export class Desk implements Companion {
   }
 
   changed(): void {
-    this.#grading.request(this.#restUntil - performance.now());
+    const leastMs = this.node.lanes.quick.isCrowded ? CROWD_GRADE_MS : 0;
+    this.#grading.request(Math.max(leastMs, this.#restUntil - performance.now()));
     this.#card.request();
   }
 

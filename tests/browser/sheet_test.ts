@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
 import { assertAccessible, browserTests, eventually } from "./browser.ts";
 import { headline, listIs, opened, takeSeat } from "./class.ts";
-import { pasteOver, shows, statusIs } from "./room.ts";
+import { openPanel, pasteOver, shows, statusIs } from "./room.ts";
 
 const fenced = (tag: string, text: string) => `\`\`\`${tag}\n${text}\n\`\`\``;
 
@@ -188,6 +188,13 @@ browserTests("a sheet", {
     await pasteOver(page, "Grammar", "E -> E - T | T\nT -> ( E ) | n");
     await shows(headline(page), /^Solved/);
     assert.equal(await button(page, "Raise hand").count(), 0);
+    await pasteOver(page, "Grammar", "E -> E - n | n");
+    await shows(await openPanel(page, "LL(1) parser"), /conflict/);
+    assert.doesNotMatch(
+      await page.getByRole("tabpanel").innerText(),
+      /Remove the left recursion|Apply/i,
+    );
+    await pasteOver(page, "Grammar", "E -> E - T | T\nT -> ( E ) | n");
     await statusIs(page, "Saved");
     await page.goto(site.server.url);
     await page.getByRole("region", { name: "Your rooms" }).getByRole("link").click();

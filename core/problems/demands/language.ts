@@ -70,7 +70,7 @@ export function agreed(
     return met(name, proved, { basis: "proof", detail: "That is proved." });
   }
   if (effort === "brief") {
-    const detail = "The long search runs once nothing else is wrong.";
+    const detail = "Longer strings are compared once nothing else is wrong.";
     const message = `No mistake in the ${subject} has been found so far.`;
     return { ...open(name, message, { detail }), isLikely: found.isFarEnough };
   }

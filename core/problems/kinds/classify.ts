@@ -108,7 +108,9 @@ function mark(answer: Answer, rivalry: Rivalry): Marking {
     : stray.length > 0
     ? unmet(
       "lookahead",
-      `With ${memberCode(stray[0], symbols)} next, they do not both apply.`,
+      `With ${
+        memberCode(stray[0], symbols)
+      } next, the parser has no choice between the two that you named. Work out on which lookaheads each of them applies.`,
       more,
     )
     : met("lookahead", `Both apply with ${membersCode(typed, symbols)} next.`, { fields });

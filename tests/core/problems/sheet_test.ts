@@ -212,5 +212,8 @@ Deno.test("a panel is closed where it, or what it includes, gives the answer", (
     true,
   ]);
   assert.deepEqual(isOpen({ kind: "sets" }, "determinism", "ll", "history"), [false, false, true]);
+  for (const problem of [{ kind: "sets" }, { kind: "grammar", require: ["lr1"] }]) {
+    assert.deepEqual(isOpen(problem, "normal-forms", "search-tree"), [false, false]);
+  }
   assert.deepEqual(openPanels({ kind: "cyk", panels: ["cyk", "gone"] }), ["cyk"]);
 });
