@@ -32,7 +32,11 @@ browserTests("the engine in the page", {
       await eventually(() => page.locator(".stale, .stale-results, [aria-busy=true]").count(), 0);
     }
 
-    await eventually(() => writer.evaluate("heldAnswers.at(-1)?.text"), /"trees":"5"/);
+    // The verdict comes with the count or after it, as the server's quick pass has time.
+    await eventually(
+      () => writer.evaluate("heldAnswers.map(({ text }) => text).join()"),
+      /"trees":"5".*"searching":false/s,
+    );
     const changes = await writer.evaluate(async () => {
       const seen: string[] = [];
       const observer = new MutationObserver((all) => seen.push(...all.map(({ type }) => type)));
