@@ -28,10 +28,11 @@ export interface TestServer extends AsyncDisposable {
   stop(): Promise<void>;
 }
 
-/** Those of `deno task start`. */
-function denoFlags(): string[] {
+/** Those of `deno task start`. A benchmark's baseline keeps its own flags for V8. */
+function denoFlags(root: string): string[] {
+  const { tasks } = JSON.parse(Deno.readTextFileSync(`${root}/deno.json`));
   return [
-    "--v8-flags=--max-semi-space-size=4",
+    ...tasks.start.command.match(/--v8-flags=\S+/) ?? [],
     "--no-prompt",
     "--allow-net",
     "--allow-read",
@@ -56,7 +57,7 @@ export async function startServer(options: ServerOptions = {}): Promise<TestServ
     child = new Deno.Command(Deno.execPath(), {
       args: [
         "run",
-        ...denoFlags(),
+        ...denoFlags(root),
         "--config",
         `${root}/deno.json`,
         `${root}/server/main.ts`,
