@@ -1,25 +1,25 @@
 import { attempt, type Budget, finish, OutOfBudget } from "../base/budget.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import type { Random } from "../base/random.ts";
-import { type Diagram, LONGEST_STRING, NONE, ONCE } from "./diagrams.ts";
+import { LONGEST_STRING, ONCE } from "./diagrams.ts";
 import { type Languages, openLanguages } from "./language.ts";
-
-const BYTES_PER_SIZE = 80;
+import { Sizes } from "./sizes.ts";
 
 /** A language's strings by length: counted, listed and sampled. Each string counts once. */
 export class Census {
   /** `counts[n]` strings have length n. It stops short of `maxLength` if the budget runs out. */
   readonly counts: bigint[] = [];
   readonly #languages: Languages;
-  readonly #sizes = new Map<Diagram, bigint>([[NONE, 0n], [ONCE, 1n]]);
+  readonly #sizes: Sizes;
 
   constructor(grammar: Grammar, maxLength: number, budget: Budget) {
     this.#languages = openLanguages([grammar], budget);
+    this.#sizes = new Sizes(this.#languages.store);
     const [sentences] = this.#languages.sentences;
     const outcome = attempt(() => {
       for (let length = 0; length <= Math.min(maxLength, LONGEST_STRING); length++) {
         finish(sentences.buildNext());
-        this.counts.push(this.#measure(sentences.at(length), budget));
+        this.counts.push(this.#sizes.of(sentences.at(length)));
       }
     });
     if (outcome instanceof OutOfBudget && this.counts.length === 0) throw outcome;
@@ -34,8 +34,8 @@ export class Census {
     const tokens: string[] = [];
     for (let diagram = sentences[0].at(length); diagram !== ONCE;) {
       const branch = store.branches(diagram).find(({ rest }) => {
-        if (index < this.#sizes.get(rest)!) return true;
-        index -= this.#sizes.get(rest)!;
+        if (index < this.#sizes.of(rest)) return true;
+        index -= this.#sizes.of(rest);
       })!;
       tokens.push(terminals[branch.terminal]);
       diagram = branch.rest;
@@ -63,18 +63,5 @@ export class Census {
       bits = bits << 16n | BigInt(random(2 ** 16));
     }
     return this.stringAt(length, bits % count);
-  }
-
-  #measure(diagram: Diagram, budget: Budget): bigint {
-    let size = this.#sizes.get(diagram);
-    if (size !== undefined) return size;
-    budget.spend();
-    budget.hold(this.#sizes.size * BYTES_PER_SIZE);
-    size = 0n;
-    for (const { rest } of this.#languages.store.branches(diagram)) {
-      size += this.#measure(rest, budget);
-    }
-    this.#sizes.set(diagram, size);
-    return size;
   }
 }

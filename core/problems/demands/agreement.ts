@@ -2,7 +2,7 @@ import { attempt, Budget, OutOfBudget } from "../../base/budget.ts";
 import type { Grammar } from "../../grammar/grammar.ts";
 import { comparing } from "../../language/compare.ts";
 import type { Comparison } from "../../report.ts";
-import { accepts } from "../smallest_tree.ts";
+import { accepts } from "../../parsing/smallest_tree.ts";
 import type { Effort, Work } from "./demand.ts";
 import { LONGEST_PROBE, Probes } from "./probes.ts";
 

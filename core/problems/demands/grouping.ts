@@ -5,7 +5,7 @@ import { example, fitsCheck } from "../example.ts";
 import { unmet } from "../exercise.ts";
 import { symbolsCode } from "../message.ts";
 import type { Grouping } from "../problem.ts";
-import { smallestTree } from "../smallest_tree.ts";
+import { smallestTree } from "../../parsing/smallest_tree.ts";
 import { type Agreement, agreement } from "./agreement.ts";
 import type { Demand, Finding, Work } from "./demand.ts";
 import { agreed, isRenaming, missingString } from "./language.ts";

@@ -4,7 +4,7 @@ import { derivationOf, type Order } from "../../parsing/derivation.ts";
 import { type Exercise, type Marking, met, rangeIn, unfilled, unmet } from "../exercise.ts";
 import { code, counted, ruleCode, symbolsCode } from "../message.ts";
 import type { Setting } from "../setting.ts";
-import { smallestTree } from "../smallest_tree.ts";
+import { smallestTree } from "../../parsing/smallest_tree.ts";
 import { areSame, placeFor, readDerivation, treeBetween } from "../typed/derivation.ts";
 import { derivationView, spellDerivation, vetDerivations } from "../typed/derivation_view.ts";
 import { givenGrammar } from "../typed/rules.ts";

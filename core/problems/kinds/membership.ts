@@ -9,7 +9,7 @@ import { shortestStrings } from "../membership/shortest_strings.ts";
 import { code, counted, symbolsCode } from "../message.ts";
 import type { Answer, Check } from "../problem.ts";
 import { MOST_TOKENS, type Setting } from "../setting.ts";
-import { accepts } from "../smallest_tree.ts";
+import { accepts } from "../../parsing/smallest_tree.ts";
 import { readEntries } from "../typed/entries.ts";
 import { Misread } from "../typed/pieces.ts";
 import { givenGrammar } from "../typed/rules.ts";

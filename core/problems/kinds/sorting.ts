@@ -4,7 +4,7 @@ import { type Exercise, unfilled } from "../exercise.ts";
 import { membershipReason } from "../membership/reason.ts";
 import { counted, symbolsCode } from "../message.ts";
 import type { Setting } from "../setting.ts";
-import { accepts } from "../smallest_tree.ts";
+import { accepts } from "../../parsing/smallest_tree.ts";
 import { readYesOrNo } from "../typed/entries.ts";
 import { Misread } from "../typed/pieces.ts";
 import { givenGrammar } from "../typed/rules.ts";

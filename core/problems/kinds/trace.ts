@@ -6,7 +6,7 @@ import { type Exercise, type Marking, met, rangeIn, unfilled, unmet } from "../e
 import { code, counted } from "../message.ts";
 import { type Check, PROBLEM_LIMITS } from "../problem.ts";
 import type { Setting } from "../setting.ts";
-import { smallestTree } from "../smallest_tree.ts";
+import { smallestTree } from "../../parsing/smallest_tree.ts";
 import { objection } from "../trace/hints.ts";
 import { Machine } from "../trace/machine.ts";
 import { readMoves } from "../trace/typed_moves.ts";

@@ -3,7 +3,7 @@ import type { Grammar } from "../../grammar/grammar.ts";
 import { ruleAt } from "../../grammar/tree.ts";
 import { rejectionFinder } from "../../parsing/rejection.ts";
 import { ruleCode, symbolsCode } from "../message.ts";
-import { smallestTree } from "../smallest_tree.ts";
+import { smallestTree } from "../../parsing/smallest_tree.ts";
 
 /** Says whether a string is in the language, with a way to see it. */
 export function membershipReason(grammar: Grammar, tokens: string[], budget: Budget): string {

@@ -13,7 +13,7 @@ import { trial } from "../demands/trial.ts";
 import { verdictOn } from "../demands/unambiguous.ts";
 import { solutionOf } from "../form_of.ts";
 import { type Kind, type Method, ORDERS, type Problem, type Requirement } from "../problem.ts";
-import { accepts } from "../smallest_tree.ts";
+import { accepts } from "../../parsing/smallest_tree.ts";
 
 /** A grammar, as typed and as read, with the strings that were tried on it. */
 export interface Material {

@@ -5,7 +5,7 @@ import type { Span } from "../../notation/reading.ts";
 import type { Order } from "../../parsing/derivation.ts";
 import type { Stop } from "../form.ts";
 import { code, ruleCode, symbolsCode } from "../message.ts";
-import { smallestTree } from "../smallest_tree.ts";
+import { smallestTree } from "../../parsing/smallest_tree.ts";
 import { readEntries, stopAt } from "./entries.ts";
 import { Misread } from "./pieces.ts";
 import type { Symbols } from "./symbols.ts";

@@ -2,9 +2,9 @@ import type { Budget } from "../base/budget.ts";
 import { UP_TO_TWO } from "../grammar/binary_form.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import type { Tree } from "../grammar/tree.ts";
-import { fillChart } from "../parsing/chart.ts";
-import { packForest } from "../parsing/packed_forest.ts";
-import { growTree } from "../parsing/ways.ts";
+import { fillChart } from "./chart.ts";
+import { packForest } from "./packed_forest.ts";
+import { growTree } from "./ways.ts";
 
 export function accepts(grammar: Grammar, tokens: string[], budget: Budget): boolean {
   return fillChart(grammar, tokens, budget, UP_TO_TWO).total !== 0;
