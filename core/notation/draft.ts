@@ -27,6 +27,8 @@ export interface DraftRule {
 export interface Draft {
   rules: DraftRule[];
   start?: Named;
+  /** Set where the first rule is only a guess at the start, and a line `%start` would settle it. */
+  startIsOpen?: boolean;
   precedence?: DraftPrecedence;
 }
 

@@ -72,9 +72,12 @@ function contentOf(grammar: Grammar): string {
 function printIn({ bare, directive }: Style, grammar: Grammar): string {
   const groups = groupsOf(grammar);
   const defined = new Set(groups.map(([lhs]) => lhs));
-  const printed = new Map(
-    grammar.nonterminals.map((name) => [name, printName(name, defined.has(name))]),
-  );
+  const printed = new Map(groups.map(([lhs]) => [lhs, printName(lhs, true)]));
+  const someAngled = [...printed.values()].some((name) => name.startsWith("<"));
+  for (const name of grammar.nonterminals.filter((name) => !defined.has(name))) {
+    const isCapital = !someAngled && /^[A-Z]\d?'?$/.test(name);
+    printed.set(name, isCapital ? `<${name}>` : printName(name, false));
+  }
   for (const [name, text] of terminalSpellings(grammar)) {
     const isBare = name === text && bare?.test(text) && !isEpsilon(text) && !isCapitalName(text);
     printed.set(name, isBare ? text : quote(text));

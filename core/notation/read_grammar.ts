@@ -3,6 +3,7 @@ import { LIMITS } from "../base/limits.ts";
 import { assemble, type Assembled } from "./assemble.ts";
 import { checkSymbols } from "./check_symbols.ts";
 import { dialectOf } from "./dialects/mod.ts";
+import { doubtFirstRule } from "./doubt_start.ts";
 import type { Draft } from "./draft.ts";
 import { expand } from "./expand.ts";
 import { Notes } from "./notes.ts";
@@ -76,6 +77,7 @@ function finish(draft: Draft, notes: Notes): Assembled | undefined {
   if (notes.failed) return;
   const assembled = assemble(draft, rules, notes);
   if (!assembled) return;
+  if (draft.startIsOpen) doubtFirstRule(assembled.grammar, start, notes);
   checkSymbols(assembled.grammar, rules, start, notes);
   return assembled;
 }

@@ -4,6 +4,7 @@ import { cite, type Notes, quotingAll, replacing } from "../notes.ts";
 import { printName } from "../print_name.ts";
 import { isCapitalName, isCourseWord } from "../spellings.ts";
 import type { Names } from "./names.ts";
+import { inBrackets } from "./undefined_angles.ts";
 
 /** Warns of terminals that look like nonterminals whose rule is missing or misspelled. */
 export function doubtNames(
@@ -28,7 +29,7 @@ export function doubtNames(
     const similar = text.length > 1 && /\p{Ll}/u.test(text) && byLowerCase.get(text.toLowerCase());
     if (similar && !all.some(({ rule }) => rule.lhs.text === similar && rule.body.length > 0)) {
       if (isCourseWord(text) && text !== similar) continue;
-      const name = printName(similar, !names.allAngled);
+      const name = names.allAngled ? inBrackets(similar) : printName(similar, true);
       notes.warn(
         "undefined-symbol",
         all[0],

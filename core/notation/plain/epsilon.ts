@@ -1,5 +1,12 @@
 import { groupBy } from "../../base/group_by.ts";
-import { alternativesOf, bareUses, type DraftRule, type Piece, standsAlone } from "../draft.ts";
+import {
+  alternativesOf,
+  bareUses,
+  type DraftRule,
+  type Piece,
+  standsAlone,
+  type Use,
+} from "../draft.ts";
 import { cite, type Notes, quotingAll, replacing, spanning } from "../notes.ts";
 import { isEpsilon, isPerhapsEpsilon } from "../spellings.ts";
 
@@ -74,14 +81,40 @@ export function doubtPerhapsEpsilon(rules: DraftRule[], notes: Notes): void {
       alone && !lists.has(rule.lhs.text) && !namesTerminal.has(rule)
     );
     if (doubtful.length === 0) continue;
+    const isEmpty = doubtful.length === all.length && endsRecursions(text, doubtful, rules);
     notes.warn(
       "perhaps-epsilon",
       doubtful[0],
-      `${cite(text)} is read as a terminal, though some people write the empty string this way.`,
+      isEmpty
+        ? `${cite(text)} is read as the empty string, though it could be a terminal.`
+        : `${
+          cite(text)
+        } is read as a terminal, though some people write the empty string this way.`,
       replacing("Read it as the empty string, ε", doubtful, "ε"),
       quotingAll(doubtful),
     );
+    if (!isEmpty) continue;
+    for (const { body } of rules) {
+      body.filter((p) => p.bare && p.text === text).forEach(makeEpsilon);
+    }
   }
+}
+
+/**
+ * Whether a grammar with no other ε has the mark where `E' → + T E' | ε` has that, and more than
+ * once. For the marks that courses also use as terminals, the recursion must begin with an operator.
+ */
+function endsRecursions(text: string, uses: Use[], rules: DraftRule[]): boolean {
+  const owners = new Set(uses.map(({ rule }) => rule.lhs.text));
+  const tails = new Set<string>();
+  for (const { lhs, body } of owners.size > 1 ? rules : []) {
+    for (const pieces of alternativesOf(body)) {
+      if (pieces.every(({ kind }) => kind === "epsilon")) return false;
+      const isTail = owners.has(lhs.text) && pieces.length > 1 && pieces.at(-1)!.text === lhs.text;
+      if (isTail && (/[\^~]/.test(text) || /^[-+*/,]$/.test(pieces[0].text))) tails.add(lhs.text);
+    }
+  }
+  return tails.size > 1;
 }
 
 /** Warns of an alternative that describes ε, such as `(empty)` or `empty string`. */

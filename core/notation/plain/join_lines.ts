@@ -95,6 +95,10 @@ function refuse(text: string, line: Line, hasArrow: boolean, notes: Notes): void
   const arrow = line.findIndex((token) => token.kind === "arrow" && arrowRank(token) > 1);
   const isWeakRule = isName(line[0]) && isName(line[1]) && line[2]?.kind === "arrow" &&
     line[0].text.length + line[1].text.length < 4;
+  if (isName(line[0]) && isMark(line[1], ",") && opensRule(line, 2)) {
+    const message = "This rule has two left sides. Give each name a rule of its own.";
+    return notes.error("bad-left-side", spanning(line[0], line[2]), message);
+  }
   if (!hasArrow && !isWeakRule) {
     const message = line[0].kind === "bar"
       ? "This bar has no rule above it to go on from."

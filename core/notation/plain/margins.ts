@@ -1,5 +1,6 @@
-import { type Notes, quotingAll, replacing, spanning } from "../notes.ts";
-import { countNames, hasProse, isMark, isName, type Line, opensRule } from "./token.ts";
+import { type Notes, spanning } from "../notes.ts";
+import { withoutRemarks } from "./remarks.ts";
+import { isMark, type Line, opensRule } from "./token.ts";
 
 const NUMBERING =
   /^(?:[-–*•·▪◦●■➢>]|\(?\d+(?:\.\d+)*[a-z]?(?:[.):]\)?|(?=\s))|\[\d+[a-z]?\]|\(?(?:[a-z]|[ivx]+|[IVX]+)[.)]|\(?(?:[PQRpr]|[Rr]ule ?)\d+[.):])/;
@@ -8,9 +9,7 @@ const PROBABILITY = /^\[(?:[01]?\.\d+|1\.)\]$/;
 
 /** Takes away what stands beside rules: numbering, `#` remarks and NLTK's probabilities. */
 export function trimMargins(text: string, lines: Line[], notes: Notes): Line[] {
-  const counts = countNames(lines);
-  const trimmed = withoutNumbering(text, lines, notes)
-    .map((line) => withoutRemark(line, counts, notes))
+  const trimmed = withoutRemarks(text, withoutNumbering(text, lines, notes), notes)
     .map((line) => withoutProbabilities(text, line, notes));
   return withoutRuleNumbers(text, trimmed, notes).filter((line) => line.length > 0);
 }
@@ -32,32 +31,6 @@ function withoutNumbering(text: string, lines: Line[], notes: Notes): Line[] {
     notes.highlight("comment", spanning(line[0], line[length - 1]));
     return line.slice(length);
   });
-}
-
-/** `#` is a common terminal, so it opens a remark only after a rule's end or before prose. */
-function withoutRemark(line: Line, counts: Map<string, number>, notes: Notes): Line {
-  const at = line.findIndex((token, index) =>
-    isMark(token, "#") && token.spaced && !/^(?:arrow|bar)$/.test(line[index - 1]?.kind ?? "bar")
-  );
-  if (at < 0) return line;
-  const [kept, remark] = [line.slice(0, at), line.slice(at)];
-  const isProse = hasProse(remark, counts);
-  const followsEnd = isMark(line[at - 1], ".;") && !isMark(line.at(-1), line[at - 1].text);
-  const followsQuotes = kept.some(({ kind }) => kind === "quoted") && isName(remark[1]) &&
-    remark[1].spaced;
-  const isCertain = followsEnd || (followsQuotes && isProse);
-  if (!isCertain && (!isProse || remark.some(({ kind }) => kind === "bar"))) return line;
-  notes.highlight("comment", spanning(line[at], line[line.length - 1]));
-  if (!isCertain) {
-    notes.warn(
-      "hash-comment",
-      line[at],
-      "This “#” is read as the start of a comment, since words follow it. It could be a terminal.",
-      quotingAll([line[at]]),
-      replacing("Keep it as a comment", [line[at]], "//"),
-    );
-  }
-  return kept;
 }
 
 function withoutProbabilities(text: string, line: Line, notes: Notes): Line {

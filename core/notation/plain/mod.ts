@@ -2,6 +2,7 @@ import type { Draft } from "../draft.ts";
 import type { Notes } from "../notes.ts";
 import { chooseSplitting } from "./choose_splitting.ts";
 import { takeDirectives } from "./directives.ts";
+import { doubtBars } from "./doubt_bars.ts";
 import { doubtLongBrackets } from "./doubt_brackets.ts";
 import { doubtSlashes } from "./doubt_marks.ts";
 import { doubtNames } from "./doubt_names.ts";
@@ -20,6 +21,7 @@ import { splitSymbols } from "./split_symbols.ts";
 import { declaredStart, doubtStart } from "./start.ts";
 import { dropTitle } from "./title.ts";
 import { countNames } from "./token.ts";
+import { readUndefinedAngles } from "./undefined_angles.ts";
 
 /** Reads rules as people write them: from tokens to lines, to rules, to symbols, to doubts. */
 export function readPlain(text: string, notes: Notes): Draft {
@@ -46,15 +48,18 @@ export function readPlain(text: string, notes: Notes): Draft {
     doubtPerhapsEpsilon(rules, notes);
     doubtDescribedEpsilon(rules, notes);
     doubtSlashes(rules, notes);
+    doubtBars(rules, notes);
     doubtLongBrackets(rules, notes);
     doubtSwallowed(text, rules, names, notes);
     doubtNames(rules, names, quotesTerminals, notes);
     if (!settings.start && rules.length > 0) doubtStart(ruleLines.title, rules[0], names, notes);
     if (!settings.symbols) doubtSplitting(rules, splitting, notes);
+    readUndefinedAngles(text, rules, names, notes);
   }
   return {
     rules,
     start: settings.start && declaredStart(settings.start, names, notes),
+    startIsOpen: !settings.start,
     precedence: draftPrecedence(declared, rules, names, notes),
   };
 }

@@ -1,6 +1,6 @@
 import { type DraftRule, type Piece, standsAlone } from "../draft.ts";
 
-/** The first piece of each kind that bears on whether a grammar is in EBNF. */
+/** The first piece of each kind that bears on whether a grammar with quotes is in EBNF. */
 export interface Signs {
   /** Any mark that could be an operator. */
   first?: Piece;
@@ -86,7 +86,7 @@ function lookAtGroup(
 }
 
 /** Spaced alike on both sides, and followed by an operand. */
-function isInfix(body: Piece[], index: number): boolean {
+export function isInfix(body: Piece[], index: number): boolean {
   const [before, piece, after] = [body[index - 1], body[index], body[index + 1]];
   return (isSymbol(after) || isOperatorMark(after, "(")) &&
     (before.to === piece.from) === (piece.to === after.from);

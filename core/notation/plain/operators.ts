@@ -2,6 +2,7 @@ import type { DraftRule, Piece } from "../draft.ts";
 import { addingDirective, cite, type Notes, quotingAll } from "../notes.ts";
 import { isCapitalName, isEpsilon, isPerhapsEpsilon } from "../spellings.ts";
 import { findSigns, isOperatorMark } from "./operator_signs.ts";
+import { weighMarks } from "./unquoted_operators.ts";
 
 const AS_OPERATORS = addingDirective("Read ? * + ( ) [ ] { } as EBNF operators", "%ebnf");
 const AS_TERMINALS = addingDirective("Read them as terminals", "%bnf");
@@ -27,7 +28,11 @@ export function markOperators(
     !/^\p{L}[\p{L}\p{N}_'-]|^\p{Lu}/u.test(piece.text)
   );
   const byChoice = quoted.some(({ text }) => !needsQuotes(text));
-  const isEbnf = setting ?? decide(rules, { any: quoted.length > 0, byChoice, strays }, notes);
+  if (setting === undefined && quoted.length === 0) {
+    markUnquoted(rules, terminals, notes);
+    return false;
+  }
+  const isEbnf = setting ?? decide(rules, byChoice, strays, notes);
 
   if (setting ?? (strays.length === 0 || isEbnf)) {
     for (const rule of rules) {
@@ -59,22 +64,31 @@ function needsQuotes(text: string): boolean {
     isCapitalName(text);
 }
 
-interface Quoting {
-  any: boolean;
-  byChoice: boolean;
-  strays: Piece[];
+/** With no quotes to go by, each mark is judged by its place, and either reading is a guess. */
+function markUnquoted(rules: DraftRule[], terminals: Piece[], notes: Notes): void {
+  const { operators, sign, isLikely } = weighMarks(rules);
+  if (!sign) return;
+  const isOperator = new Set(operators);
+  const others = terminals.filter((piece) =>
+    isOperatorMark(piece, "?*+()[]{},") && !isOperator.has(piece)
+  );
+  const edits = [...AS_OPERATORS.edits, ...others.flatMap((piece) => quotingAll([piece]).edits)];
+  const message = isLikely
+    ? `${cite(sign.text)} is read as an EBNF operator, though it could be a terminal.`
+    : `${cite(sign.text)} is read as a terminal, though it may be meant as an EBNF operator.`;
+  notes.warn("perhaps-ebnf", sign, message, { ...AS_OPERATORS, edits }, AS_TERMINALS);
+  if (isLikely) { for (const piece of operators) [piece.kind, piece.bare] = ["operator", false]; }
 }
 
-function decide(rules: DraftRule[], { any, byChoice, strays }: Quoting, notes: Notes): boolean {
+function decide(rules: DraftRule[], byChoice: boolean, strays: Piece[], notes: Notes): boolean {
   const { first, strong, weak, against, unmatched } = findSigns(rules);
   if (!first) return false;
   const isEbnf = strong
-    ? (byChoice && !unmatched) || (any && strays.length === 0)
-    : any && strays.length === 0 && !against && (byChoice || weak !== undefined);
+    ? (byChoice && !unmatched) || strays.length === 0
+    : strays.length === 0 && !against && (byChoice || weak !== undefined);
   const isDoubtful = isEbnf
     ? against !== undefined && /[*+]/.test(against.text)
-    : strong !== undefined ||
-      (strays.length === 0 ? byChoice || (any && !against) : byChoice && !against);
+    : strong !== undefined || (strays.length === 0 ? byChoice || !against : byChoice && !against);
   if (!isDoubtful) return isEbnf;
   const piece = (isEbnf ? against : strong ?? against) ?? first;
   const message = isEbnf

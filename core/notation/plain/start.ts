@@ -1,6 +1,6 @@
+import { startingFrom } from "../doubt_start.ts";
 import type { DraftRule, Named } from "../draft.ts";
-import { addingDirective, cite, type Notes } from "../notes.ts";
-import { printName } from "../print_name.ts";
+import { cite, type Notes } from "../notes.ts";
 import { nameOf, type Names } from "./names.ts";
 import { isMark, isName, type Line, type Token } from "./token.ts";
 
@@ -23,8 +23,6 @@ export function doubtStart(title: Line[], first: DraftRule, names: Names, notes:
     const saysStart = line.some(({ text }) => /^(?:start|axiom)/i.test(text)) &&
       /^(?:[:=]|is|symbol|variable)$/.test(line[line.lastIndexOf(token!) - 1]?.text);
     if (name === undefined || name === first.lhs.text || !(endsTuple || saysStart)) continue;
-    const startingFrom = (start: string) =>
-      addingDirective(`Start from ${cite(start)}`, `%start ${printName(start, true)}`);
     const message = `The start symbol is the first rule's, ${cite(first.lhs.text)}, ` +
       `though this line names ${cite(name)}.`;
     notes.warn("start-in-title", token!, message, startingFrom(name), startingFrom(first.lhs.text));

@@ -95,7 +95,10 @@ function startsRules(
   if (head < 0) {
     // A faulty rule is an error, not a title.
     const arrow = line.findIndex((token) => token.kind === "arrow" && arrowRank(token) > 1);
-    return arrow >= 0 && !hasProse(line.slice(0, arrow), counts);
+    // Above rules with another arrow, a line that holds `:=` lists the terminals.
+    const isList = arrow > 2 && arrowRank(line[arrow]) === 2 &&
+      arrowShape(line[arrow]) !== mainArrow;
+    return arrow >= 0 && !isList && !hasProse(line.slice(0, arrow), counts);
   }
   if (head > 0 || arrowRank(line[1]) > 1) return true;
   if (next && isDefinition(line, mainArrow)) return false;

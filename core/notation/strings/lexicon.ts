@@ -3,6 +3,7 @@ import { type Grammar, terminalSpellings } from "../../grammar/grammar.ts";
 import { LIMITS } from "../../base/limits.ts";
 import type { Named } from "../draft.ts";
 import { unescape } from "../quoting.ts";
+import { Neighbours } from "./neighbours.ts";
 import { SpellingTrie } from "./spelling_trie.ts";
 
 /** The tokens, each with its terminal's name as its text; or as many as lead furthest. */
@@ -24,17 +25,20 @@ export class Lexicon {
   readonly nonterminals: Set<string>;
   readonly hasWords: boolean;
   readonly hasDoubleSlash: boolean;
+  /** Whether one terminal begins with another. If none does, no text splits in two ways. */
+  readonly hasPrefixes: boolean;
   readonly #named = new Map<string, string>();
   readonly #trie = new SpellingTrie();
   /** The UTF-16 units that occur in some terminal. */
   readonly #units: Set<string>;
+  #neighbours?: Neighbours;
 
   static of(grammar: Grammar): Lexicon {
     if (!lexicons.has(grammar)) lexicons.set(grammar, new Lexicon(grammar));
     return lexicons.get(grammar)!;
   }
 
-  private constructor(grammar: Grammar) {
+  private constructor(private readonly grammar: Grammar) {
     this.spellings = terminalSpellings(grammar);
     this.nonterminals = new Set(grammar.nonterminals);
     for (const [name, spelling] of this.spellings) {
@@ -45,6 +49,11 @@ export class Lexicon {
     this.#units = new Set(spelled.join("").split(""));
     this.hasWords = spelled.some((text) => /^[\p{L}\p{N}]{2}/u.test(text));
     this.hasDoubleSlash = spelled.some((text) => text.includes("//"));
+    this.hasPrefixes = spelled.sort().some((text, at) => spelled[at + 1]?.startsWith(text));
+  }
+
+  get neighbours(): Neighbours {
+    return this.#neighbours ??= new Neighbours(this.grammar);
   }
 
   has(spelling: string): boolean {
@@ -61,7 +70,7 @@ export class Lexicon {
     const path: { token?: Named; options: Named[] }[] = [];
     let stuck: Split & { kind: "stuck" } = { kind: "stuck", at: -1 };
     for (let token: Named | undefined;;) {
-      const { at, options } = this.#optionsAfter(line, token?.to ?? 0, forms, budget);
+      const { at, options } = this.optionsAfter(line, token?.to ?? 0, forms, budget);
       path.push({ token, options });
       if (at === line.length) return { kind: "split", tokens: path.slice(1).map((s) => s.token!) };
       if (path.length > LIMITS.stringTokens && options.length > 0) return { kind: "too-long", at };
@@ -78,7 +87,7 @@ export class Lexicon {
   }
 
   /** The terminals that start at the next place that is not a mere space, the best one last. */
-  #optionsAfter(
+  optionsAfter(
     line: string,
     from: number,
     forms: Forms,

@@ -69,7 +69,7 @@ Deno.test("printing quotes, brackets and directs only where it must", () => {
     "E → E + T | T\nT → ( E ) | id | ε\n",
     'R → R "|" R | R * | "ε" | "e" | a\n',
     "%symbols words\nS → ab | ba\n",
-    "%start S\nA → a\nS → A <no rule>\n",
+    '%start S\nA → a\nS → A <"no rule">\n',
     'S1 → <"S_1"> "S1"\n<"S_1"> → <a name>\n<a name> → x\n',
     "%start <S>\n",
     `S → ${"x ".repeat(30)}y\n  | ${"y ".repeat(20)}x | z\n`,

@@ -33,6 +33,21 @@ Deno.test("splitting takes the longest terminal and backs up when it must", () =
   assert.equal(tokensOf(`${"a".repeat(400)}b`, over("a", "aa", "aaa")), null);
 });
 
+Deno.test("a string that splits in two ways says so, where the grammar could take both", () => {
+  const { grammar } = readGrammar(
+    'S -> "xy" T | "x" E "y" T\nT -> ε | "<=" | "<" | "z" "="\nE -> ε',
+  );
+  const codes = (line: string) => readStrings(line, grammar).problems.map(({ code }) => code);
+  for (const line of ["xy", "xy<", '"xy<"']) {
+    const [{ code, fixes }] = readStrings(line, grammar).problems;
+    assert.equal(code, "two-splits");
+    const fixed = fixes!.map((fix) => applyFix(line, fix));
+    assert.deepEqual(fixed.map((text) => tokensOf(text, grammar!)![0]), ["x", "xy"]);
+    assert.deepEqual(fixed.flatMap(codes), []);
+  }
+  for (const line of ["x y<=", "xy <", '"xy"', "zxy"]) assert.deepEqual(codes(line), [], line);
+});
+
 Deno.test("a terminal spelled like a nonterminal is typed without its quotes", () => {
   assert.deepEqual(tokensOf("S", over("S")), ['"S"']);
   assert.equal(printTokens(['"S"'], over("S")), "S");
