@@ -41,6 +41,8 @@ export interface DraftPrecedence {
 }
 
 export interface Dialect {
+  /** As in “read as Lark”. Its row in docs/notation.md, which the page's help shows, names it so. */
+  name?: string;
   /** `outline` is the text without line comments and with nothing inside its double quotes. */
   recognises(outline: string, text: string): boolean;
   /** Rewrites the text first. `read` gives positions in the result. */

@@ -28,6 +28,7 @@ export class Notes {
     this.#add("error", code, span, message, fixes);
   }
 
+  /** Makes the verdict one “as read”, unless it only describes a grammar that is not in doubt. */
   warn(code: string, span: Span, message: string, ...fixes: Fix[]): void {
     this.#add("warning", code, span, message, fixes);
   }

@@ -12,6 +12,7 @@ const MACHINES = new Map([
 ]);
 
 export const jflap: Dialect = {
+  name: "JFLAP",
   recognises: (_, text) =>
     /^[ \t]*(?:<\?xml\s|<!--|<structure(?: \w+=["']|>(?:&#13;|\s){0,80}<))/m.test(text) &&
     /<\?xml\s|<\/structure>|<\/type>/.test(text),

@@ -40,6 +40,7 @@ const ARROW = /->|→|::=|\\(?:to|\w{0,4}[rR]ightarrow)/;
 const DRAWN_AND_FORMULA = /(?<=^|\})([^\\{}]+)(?=(\{\\displaystyle.{1,400}))/g;
 
 export const latex: Dialect = {
+  name: "LaTeX",
   recognises: (outline) =>
     TELLTALE.test(outline) || /^[\d.() \t]{0,12}\$.{1,80}(?:->|→|::=).*\$/m.test(outline),
   prepare: (source) => withoutMarkup(withoutEchoes(source)),

@@ -17,6 +17,7 @@ const TOKEN = new RegExp(
 );
 
 export const nearley: Dialect = {
+  name: "nearley",
   recognises: (outline) =>
     /^[ \t]*\w+(?:\[[\w, ]*\])?\s{0,80}[-=]{1,4}>/m.test(outline) &&
     (/^@(?:builtin|include|lexer|preprocessor)\b|[\w")\]]:[?*+](?:[\s)|]|$)/m.test(outline) ||

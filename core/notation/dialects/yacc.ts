@@ -22,6 +22,7 @@ const PRECEDENCE = /^[ \t]*%(?:left|right|nonassoc|precedence)\b|%prec\b/m;
 const ARROW_RULE = /→|::=|^\W{0,9}\w+ ?->/m;
 
 export const yacc: Dialect = {
+  name: "yacc",
   recognises: (outline) =>
     COLON_RULE.test(outline) &&
     (DECLARATION.test(outline) ||
