@@ -1,4 +1,4 @@
-import type { Grammar } from "./grammar/grammar.ts";
+import type { Grammar, Rule } from "./grammar/grammar.ts";
 import type { Tree } from "./grammar/tree.ts";
 
 /** All that the engine says of a grammar and its test strings. It is plain JSON. */
@@ -83,5 +83,29 @@ export type Comparison =
     onlyIn: "first" | "second";
     /** Present where the string is so large that each long terminal is cut to its beginning. */
     abbreviated?: true;
+    /** Only where it was asked for, and the budget allowed it. */
+    why?: Difference;
   }
   | { kind: "same"; upTo: number };
+
+/** What each of two languages has that the other lacks, among strings of up to `upTo` tokens. */
+export interface Difference {
+  upTo: number;
+  first: Surplus;
+  second: Surplus;
+}
+
+export interface Surplus {
+  /** How many such strings there are, in decimal. */
+  count: string;
+  /** The shortest few. */
+  strings: string[][];
+  /** A rule of this grammar that every tree of each such string uses. */
+  cause?: {
+    rule: Rule;
+    /** How far that was checked: at least as far as `strings`. */
+    upTo: number;
+    /** Whether no string of both languages, up to that length, needs the rule. */
+    isSpare: boolean;
+  };
+}

@@ -135,6 +135,8 @@ export interface Check {
   value?: string;
   /** Small print, such as how far a search went. */
   detail?: string;
+  /** More about a wrong language: further strings, and a rule of the answer that they all use. */
+  notes?: string[];
   /** Unmet only because something has not been typed yet. It is no mistake. */
   unfilled?: true;
   /** Unmet, but right given the student's own earlier mistake. It costs no points. */

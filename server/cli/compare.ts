@@ -1,7 +1,10 @@
 import { readWithin } from "../../core/analysis/read_within.ts";
+import { finish } from "../../core/base/budget.ts";
 import { LIMITS, REPORT_BYTES, sizeText } from "../../core/base/limits.ts";
+import { explaining } from "../../core/equality/difference/explain.ts";
 import { comparing } from "../../core/language/compare.ts";
 import type { Comparison } from "../../core/report.ts";
+import { differenceText } from "./difference_text.ts";
 import { parseFlags, SEARCH_FLAGS, searchOptions } from "./flags.ts";
 import { fileName, grammarIn, readText } from "./input.ts";
 import { tokensText } from "./report_text.ts";
@@ -9,7 +12,8 @@ import { print, printError, withProgress } from "./terminal.ts";
 import { UsageError } from "./usage_error.ts";
 
 export const usage = `twintree compare A B [--budget MS] [--max-length N] [--json]
-  Gives a shortest string in only one of two languages, or the length up to which they agree.`;
+  Gives a shortest string in only one of two languages and why they differ, or the length
+  up to which they agree.`;
 
 export async function run(args: string[]): Promise<number> {
   const { values: flags, positionals: files } = parseFlags(args, SEARCH_FLAGS);
@@ -34,8 +38,15 @@ export async function run(args: string[]): Promise<number> {
     return `Different: ${tokensText(comparison.string)} is in ${has} but not in ${lacks}`;
   };
   const options = { budgetMs: remainingMs, maxLength };
-  const comparison = withProgress(comparing(first, second, options), describe);
+  const deadline = Date.now() + remainingMs;
+  const found = withProgress(comparing(first, second, options), describe);
+  const comparison = finish(
+    explaining(first, second, found, { budgetMs: deadline - Date.now(), maxLength }),
+  );
   print(flags.json ? JSON.stringify(comparison) : `${describe(comparison)}.`);
+  if (comparison.kind === "different" && comparison.why && !flags.json) {
+    print(differenceText(comparison.why, files.map(fileName)));
+  }
   if (comparison.kind === "different" && comparison.abbreviated) {
     const limit = sizeText(REPORT_BYTES.comparison);
     printError(`Note: long terminals are cut short, as the string is over the limit of ${limit}.`);

@@ -32,7 +32,7 @@ export function markedText({ file, name, points, outOf, problems }: Marked): str
   return [`${who}: ${points} of ${outOf} points${undecided}`, ...lines].join("\n");
 }
 
-function checkText({ message, detail, value, range }: Check): string {
+function checkText({ message, detail, notes = [], value, range }: Check): string {
   const place = range && range.line > 1 ? `Line ${range.line}:` : "";
-  return `   ${[place, message, detail, value].filter(Boolean).join(" ")}`;
+  return `   ${[place, message, detail, ...notes, value].filter(Boolean).join(" ")}`;
 }

@@ -59,7 +59,7 @@ function kindOf({ status, followsFromMistake, unfilled }: Check): keyof typeof K
 
 function Item(props: ChecksProps & { check: Check }): VNode {
   const { check, graded, workspace, grammar, onJump, onExample } = props;
-  const { message, detail, value, example, groupings, range, fields: [field] = [] } = check;
+  const { message, detail, notes, value, example, groupings, range, fields: [field] = [] } = check;
   const showsValue = useSignal(false);
   const kind = kindOf(check);
   // A grammar is one field, so without a line there is nowhere to go.
@@ -112,6 +112,11 @@ function Item(props: ChecksProps & { check: Check }): VNode {
             <Message text={detail} grammar={grammar} />
           </p>
         )}
+        {notes?.map((note) => (
+          <p key={note} class="check-note small">
+            <Message text={note} grammar={grammar} />
+          </p>
+        ))}
         {value && showsValue.value && (
           <p class="check-value">
             <Message text={value} grammar={grammar} />

@@ -6,6 +6,7 @@ import { code, symbolsCode } from "../message.ts";
 import { type Agreement, agreement } from "./agreement.ts";
 import type { Demand, Effort, Finding, Work } from "./demand.ts";
 import { haveSameRules } from "./same_rules.ts";
+import { whyWrong } from "./why_wrong.ts";
 
 const NAME = "language";
 const SAME_RULES_MS = 20;
@@ -19,14 +20,16 @@ export function languageDemand(reference: Grammar, fullMs: number): Demand {
   return {
     name: NAME,
     about: "language",
-    *test({ spelled: answer }, effort): Work<Finding> {
+    *test(typed, effort): Work<Finding> {
+      const answer = typed.spelled;
       const found: Agreement = isRenaming(answer, reference)
         ? { kind: "proved" }
         : yield* agreement({ answer, reference, yardstick: reference }, effort, fullMs);
       if (found.kind === "different") {
-        return found.onlyIn === "answer"
+        const finding = found.onlyIn === "answer"
           ? extraString(NAME, found.tokens, answer, reference)
           : missingString(NAME, found.tokens, answer, reference);
+        return { ...finding, ...yield* whyWrong(typed, reference, found) };
       }
       return agreed(NAME, found, effort, {
         proved: "Your grammar generates exactly the right language.",

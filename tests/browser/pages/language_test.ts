@@ -41,6 +41,10 @@ browserTests("the Language panel", {
     await shows(comparison, /Only the room's grammar derives a b a b\./);
     await second.fill("S -> S S | a S b | b a | ε");
     await shows(comparison, /Only the second grammar derives b a\./);
+    await shows(
+      panel.locator(".difference"),
+      /second language.*b a.*uses S\s→\sb a, which no shared/,
+    );
     await comparison.getByRole("button").click();
     await assertAccessible(page);
     assert.equal(await textOf(page, "Test strings"), "a b");

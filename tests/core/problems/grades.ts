@@ -15,8 +15,8 @@ export function assertSound(found: Grade): Grade {
   assert.deepEqual(checks.map(rank), checks.map(rank).sort());
   for (
     const text of checks.flatMap((
-      { message, value, detail },
-    ) => [message, value ?? "", detail ?? ""])
+      { message, value, detail, notes = [] },
+    ) => [message, value ?? "", detail ?? "", ...notes])
   ) {
     assert.ok(text.split("`").length % 2 === 1, text);
     assert.doesNotMatch(text, /undefined|NaN|\[object|[\n\r]/);

@@ -141,11 +141,12 @@ Deno.test("convert says so when a form is too large to read back", async () => {
 Deno.test("compare gives a shortest string in one language only", async () => {
   const files = { a: "S -> a S b | a b", b: "S -> a S b | ε" };
   const { code, out } = await twintree(["compare", "a", "b", "--json"], { files });
-  assert.deepEqual([code, JSON.parse(out)], [1, {
-    kind: "different",
-    string: [],
-    onlyIn: "second",
-  }]);
+  const { why, ...found } = JSON.parse(out);
+  assert.deepEqual([code, found], [1, { kind: "different", string: [], onlyIn: "second" }]);
+  assert.deepEqual([why.first.count, why.second.count, why.second.strings], ["0", "1", [[]]]);
+
+  const told = await twintree(["compare", "a", "-"], { files, stdin: "S -> a S b | a b | S S" });
+  assert.match(told.out, /every string of a is in [^]*\n {2}a b a b\n[^]*uses the rule S → S S\n/);
 });
 
 Deno.test("a small file gives no large output, and no finding is lost", async () => {

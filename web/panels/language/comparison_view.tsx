@@ -7,6 +7,7 @@ import { Button } from "../../ui/button.tsx";
 import { classes } from "../../ui/classes.ts";
 import { asTokens } from "../../ui/symbol_name.ts";
 import type { PanelProps } from "../panel_props.ts";
+import { DifferenceView } from "./difference_view.tsx";
 import { StringButton } from "./string_button.tsx";
 
 export function ComparisonView(
@@ -18,7 +19,7 @@ export function ComparisonView(
   if (!done && state !== "working") return <Unanswered answer={answer} />;
   if (!last) return <p class="muted">Comparing…</p>;
   const { comparison, longest } = last.value;
-  return (
+  const finding = (
     <div class={classes("comparison", !isCurrent && "stale")} role="status" aria-busy={!done}>
       {comparison.kind === "different"
         ? (
@@ -59,5 +60,18 @@ export function ComparisonView(
           </div>
         )}
     </div>
+  );
+  return (
+    <>
+      {finding}
+      {comparison.kind === "different" && comparison.why && (
+        <DifferenceView
+          {...{ session, grammar }}
+          compared={last.input}
+          why={comparison.why}
+          isStale={!isCurrent}
+        />
+      )}
+    </>
   );
 }

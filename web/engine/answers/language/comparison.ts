@@ -1,6 +1,7 @@
 import { attempt, type Budget, OutOfBudget } from "../../../../core/base/budget.ts";
 import { LIMITS } from "../../../../core/base/limits.ts";
 import type { Grammar } from "../../../../core/grammar/grammar.ts";
+import { explaining } from "../../../../core/equality/difference/explain.ts";
 import { comparing } from "../../../../core/language/compare.ts";
 import type { Comparison } from "../../../../core/report.ts";
 import { mapSteps } from "../map_steps.ts";
@@ -20,6 +21,8 @@ export function* comparison(
   const ends = attempt(() => [first, second].map((one) => lengthsOf(one, budget)?.longest ?? 0));
   const longest = ends instanceof OutOfBudget ? Infinity : Math.max(...ends);
   const maxLength = Math.min(longest, LIMITS.stringTokens);
-  const steps = comparing(first, second, { budgetMs, maxLength });
-  return yield* mapSteps(steps, (comparison) => ({ comparison, longest }));
+  const options = { budgetMs, maxLength };
+  const answerOf = (comparison: Comparison): Compared => ({ comparison, longest });
+  const found = yield* mapSteps(comparing(first, second, options), answerOf);
+  return yield* mapSteps(explaining(first, second, found.comparison, options), answerOf);
 }
