@@ -3,7 +3,7 @@ import { Allowance } from "../base/allowance.ts";
 import { attempt, type Budget, OutOfBudget } from "../base/budget.ts";
 import { REPORT_BYTES } from "../base/limits.ts";
 import { type Cell, conflictsOf } from "../determinism/tables/cells.ts";
-import { remembered } from "../determinism/remembered.ts";
+import { remembered } from "../base/remembered.ts";
 import { type Table, tableOf } from "../determinism/tables/table.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import type { Diagnostic, PrecedenceReport } from "../report.ts";

@@ -1,7 +1,7 @@
 import type { Budget } from "../base/budget.ts";
 import { nullable as nullableNames } from "../grammar/symbol_sets.ts";
 import { COMPLETE, isNonterminal, isTerminal, type Items } from "./items.ts";
-import { remembered } from "./remembered.ts";
+import { remembered } from "../base/remembered.ts";
 import { bytesPerSet, leastSets, setOf, stepsPerSet, type TerminalSet } from "./terminal_sets.ts";
 
 export interface FirstFollow {

@@ -1,6 +1,6 @@
 import type { Grammar } from "../grammar/grammar.ts";
 import { numberSymbols } from "../grammar/numbered.ts";
-import { remembered } from "./remembered.ts";
+import { remembered } from "../base/remembered.ts";
 
 /** Stands for the symbol after a dot at the end of its rule. */
 export const COMPLETE = -1;

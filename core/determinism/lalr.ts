@@ -1,7 +1,7 @@
 import type { Budget } from "../base/budget.ts";
 import { firstFollowOf } from "./first_follow.ts";
 import { ADDED, COMPLETE, isNonterminal, isTerminal, type Items } from "./items.ts";
-import { remembered } from "./remembered.ts";
+import { remembered } from "../base/remembered.ts";
 import { lr0Of, predecessorsOf, statesBefore } from "./lr0.ts";
 import {
   bytesPerSet,

@@ -4,7 +4,7 @@ import type { Grammar, Rule } from "../grammar/grammar.ts";
 import { nullable } from "../grammar/symbol_sets.ts";
 import { leadingSymbols } from "./first_follow.ts";
 import { isNonterminal, itemsOf } from "./items.ts";
-import { remembered } from "./remembered.ts";
+import { remembered } from "../base/remembered.ts";
 
 /** Nonterminals that each derive a form beginning with each of them. */
 export interface LeftRecursiveGroup {

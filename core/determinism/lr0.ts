@@ -1,6 +1,6 @@
 import type { Budget } from "../base/budget.ts";
 import { COMPLETE, isNonterminal, type Items, START_ITEM } from "./items.ts";
-import { remembered } from "./remembered.ts";
+import { remembered } from "../base/remembered.ts";
 
 export interface Lr0State {
   /** The items that first led here, in the order that they had there, and then their closure. */

@@ -2,7 +2,7 @@ import type { Budget } from "../base/budget.ts";
 import { groupBy } from "../base/group_by.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import type { Lookahead } from "./items.ts";
-import { remembered } from "./remembered.ts";
+import { remembered } from "../base/remembered.ts";
 import { type Addition, type SetRounds, setRounds } from "./set_rounds.ts";
 import type { TableOptions } from "./tables/table.ts";
 

@@ -2,7 +2,7 @@ import type { Budget } from "../base/budget.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { firstFollowOf, leadingSymbols } from "./first_follow.ts";
 import { isNonterminal, isTerminal, type Items, itemsOf, type Lookahead } from "./items.ts";
-import { remembered } from "./remembered.ts";
+import { remembered } from "../base/remembered.ts";
 import { tabledPart, type TableOptions } from "./tables/table.ts";
 import { bytesPerSet, namesIn, setOf, stepsPerSet, type TerminalSet } from "./terminal_sets.ts";
 

@@ -3,7 +3,7 @@ import { leastCosts, type Recipe } from "../grammar/least_costs.ts";
 import { numberSymbols } from "../grammar/numbered.ts";
 import type { Tree } from "../grammar/tree.ts";
 import { ACCEPT_ITEM, COMPLETE, isTerminal, type Items } from "./items.ts";
-import { remembered } from "./remembered.ts";
+import { remembered } from "../base/remembered.ts";
 
 /** A shortest string can be exponentially longer than its grammar. */
 export const LONGEST_EXAMPLE = 500;

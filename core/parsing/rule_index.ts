@@ -1,4 +1,5 @@
 import type { Budget } from "../base/budget.ts";
+import { remembered } from "../base/remembered.ts";
 import type { Count } from "../base/count.ts";
 import { type BinaryForm, type Clamp, type Link, toBinaryForm } from "../grammar/binary_form.ts";
 import type { Grammar } from "../grammar/grammar.ts";
@@ -16,12 +17,12 @@ export interface RuleIndex {
 }
 
 /** Hundreds of strings are counted against one grammar, and a grammar never changes. */
-const indexes = new WeakMap<Grammar, Map<Clamp, RuleIndex>>();
+const indexesOf = remembered((_: Grammar) => new Map<Clamp, RuleIndex>());
 /** Of a larger grammar only the latest index is kept. */
 const MOST_SYMBOLS_KEPT = 20_000;
 
 export function indexRules(grammar: Grammar, clamp: Clamp, budget: Budget): RuleIndex {
-  const known = indexes.get(grammar) ?? new Map<Clamp, RuleIndex>();
+  const known = indexesOf(grammar);
   if (known.has(clamp)) return known.get(clamp)!;
   for (const [other, { ranks }] of known) if (ranks.length > MOST_SYMBOLS_KEPT) known.delete(other);
 
@@ -46,6 +47,6 @@ export function indexRules(grammar: Grammar, clamp: Clamp, budget: Budget): Rule
       }
     }
   });
-  indexes.set(grammar, known.set(clamp, index));
+  known.set(clamp, index);
   return index;
 }

@@ -1,6 +1,6 @@
 import type { Budget } from "../../base/budget.ts";
 import { ADDED, COMPLETE, isNonterminal, type Items, START_ITEM } from "../../determinism/items.ts";
-import { remembered } from "../../determinism/remembered.ts";
+import { remembered } from "../../base/remembered.ts";
 import { shortestYieldsOf } from "../../determinism/shortest_inputs.ts";
 import { leastCosts } from "../../grammar/least_costs.ts";
 import type { Tree } from "../../grammar/tree.ts";

@@ -1,6 +1,6 @@
 import type { Budget } from "../../base/budget.ts";
 import { isTerminal, type Items } from "../../determinism/items.ts";
-import { remembered } from "../../determinism/remembered.ts";
+import { remembered } from "../../base/remembered.ts";
 
 /**
  * Terminals that pair up and nest within every rule. How deep a token lies among them can be read

@@ -1,4 +1,4 @@
-import { remembered } from "../../determinism/remembered.ts";
+import { remembered } from "../../base/remembered.ts";
 import type { Grammar } from "../../grammar/grammar.ts";
 
 /** Every right side reversed. A string has as many trees as its reverse has in the mirror. */

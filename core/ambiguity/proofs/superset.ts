@@ -1,6 +1,6 @@
 import type { Budget } from "../../base/budget.ts";
 import { COMPLETE, isNonterminal, type Items } from "../../determinism/items.ts";
-import { remembered } from "../../determinism/remembered.ts";
+import { remembered } from "../../base/remembered.ts";
 import { components } from "../../grammar/components.ts";
 import { bracketsOf } from "./brackets.ts";
 

@@ -4,7 +4,7 @@ import type { Budget } from "../../base/budget.ts";
 import { ruleKey } from "../../grammar/grammar.ts";
 import type { Associativity } from "../../grammar/precedence.ts";
 import type { Items } from "../items.ts";
-import { remembered } from "../remembered.ts";
+import { remembered } from "../../base/remembered.ts";
 import { holds, membersOf, setOf, stepsPerSet } from "../terminal_sets.ts";
 import { makeRow, type Row } from "./rows.ts";
 

@@ -2,7 +2,7 @@ import type { Budget } from "../../base/budget.ts";
 import type { Grammar } from "../../grammar/grammar.ts";
 import { usefulPart } from "../../grammar/symbol_sets.ts";
 import { ADDED, type Items, itemsOf } from "../items.ts";
-import { remembered } from "../remembered.ts";
+import { remembered } from "../../base/remembered.ts";
 import { membersOf, stepsPerSet, type TerminalSet } from "../terminal_sets.ts";
 import { type Method, type Row, rowsOf } from "./rows.ts";
 import { settleRows } from "./settle.ts";

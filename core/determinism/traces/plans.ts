@@ -1,7 +1,7 @@
 import type { Budget } from "../../base/budget.ts";
 import { type Grammar, ruleKey } from "../../grammar/grammar.ts";
 import { ruleAt, tokensOf, type Tree } from "../../grammar/tree.ts";
-import { remembered } from "../remembered.ts";
+import { remembered } from "../../base/remembered.ts";
 import type { Table } from "../tables/table.ts";
 import { runParser } from "./run.ts";
 import type { Move, Trace } from "./trace.ts";

@@ -1,5 +1,5 @@
 import type { Budget } from "../../base/budget.ts";
-import { remembered } from "../remembered.ts";
+import { remembered } from "../../base/remembered.ts";
 import { LONGEST_EXAMPLE, shortestPaths, shortestYieldsOf } from "../shortest_inputs.ts";
 import { columnOf, type Place, terminalAt } from "../tables/cells.ts";
 import type { Table } from "../tables/table.ts";

@@ -4,7 +4,7 @@
 import type { Budget } from "../../base/budget.ts";
 import { leastCosts, type Recipe } from "../../grammar/least_costs.ts";
 import { COMPLETE, isTerminal, START_ITEM } from "../items.ts";
-import { remembered } from "../remembered.ts";
+import { remembered } from "../../base/remembered.ts";
 import { LONGEST_EXAMPLE } from "../shortest_inputs.ts";
 import { type Place, terminalAt } from "../tables/cells.ts";
 import { type Table, typedRule } from "../tables/table.ts";

@@ -1,3 +1,4 @@
+import { remembered } from "../../base/remembered.ts";
 import type { Budget } from "../../base/budget.ts";
 import { type Grammar, terminalSpellings } from "../../grammar/grammar.ts";
 import { LIMITS } from "../../base/limits.ts";
@@ -17,7 +18,6 @@ type Forms = "bare" | "quoted" | "either";
 
 const OPENING_QUOTE = /["'“‘]/;
 const QUOTED = /"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|“([^“”]*)”|‘([^‘’]*)’/y;
-const lexicons = new WeakMap<Grammar, Lexicon>();
 
 /** A grammar's terminals, arranged for finding them in a line of text. */
 export class Lexicon {
@@ -33,10 +33,7 @@ export class Lexicon {
   readonly #units: Set<string>;
   #neighbours?: Neighbours;
 
-  static of(grammar: Grammar): Lexicon {
-    if (!lexicons.has(grammar)) lexicons.set(grammar, new Lexicon(grammar));
-    return lexicons.get(grammar)!;
-  }
+  static readonly of: (grammar: Grammar) => Lexicon = remembered((grammar) => new Lexicon(grammar));
 
   private constructor(private readonly grammar: Grammar) {
     this.spellings = terminalSpellings(grammar);

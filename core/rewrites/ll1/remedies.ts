@@ -3,7 +3,7 @@ import { commonPrefixes } from "../../determinism/common_prefixes.ts";
 import { firstFollowOf, leadingSymbols } from "../../determinism/first_follow.ts";
 import { isNonterminal, type Items, usesOf } from "../../determinism/items.ts";
 import { leftRecursionOf } from "../../determinism/left_recursion.ts";
-import { remembered } from "../../determinism/remembered.ts";
+import { remembered } from "../../base/remembered.ts";
 import { type Place, terminalAt } from "../../determinism/tables/cells.ts";
 import type { Table } from "../../determinism/tables/table.ts";
 import { holds, stepsPerSet } from "../../determinism/terminal_sets.ts";

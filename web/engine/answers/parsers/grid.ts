@@ -1,5 +1,5 @@
 import type { Budget } from "../../../../core/base/budget.ts";
-import { remembered } from "../../../../core/determinism/remembered.ts";
+import { remembered } from "../../../../core/base/remembered.ts";
 import { type Action, type Cell, conflictsOf } from "../../../../core/determinism/tables/cells.ts";
 import { rowOf } from "../../../../core/determinism/tables/outline.ts";
 import type { Table } from "../../../../core/determinism/tables/table.ts";
