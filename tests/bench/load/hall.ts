@@ -8,7 +8,7 @@ import {
   until,
 } from "../../support/client.ts";
 import { startServer } from "../../support/server.ts";
-import { type Memory, memoryOf } from "./memory.ts";
+import { type Memory, memoryOf, processorTimeOf } from "./usage.ts";
 import { startPeer } from "./peer.ts";
 import { typeFor, Typist } from "./typist.ts";
 
@@ -36,8 +36,19 @@ export interface Hall {
 export async function typeAndWeigh(pid: number, seconds: number, typists: Typist[]) {
   const memory: Memory[] = [];
   const timer = setInterval(() => memory.push(memoryOf(pid)), seconds * 1000 / MEMORY_SAMPLES);
-  const lateness = await typeFor(seconds, typists).finally(() => clearInterval(timer));
-  return { lateness, memory };
+  const spent = () => ({
+    ...processorTimeOf(pid),
+    clients: processorTimeOf(Deno.pid).own,
+    keys: typists.reduce((sum, { editedAt }) => sum + editedAt.length, 0),
+  });
+  let before = spent();
+  const lateness = await typeFor(seconds, typists, () => before = spent())
+    .finally(() => clearInterval(timer));
+  const after = spent();
+  const aKey = (part: "own" | "children" | "clients"): number =>
+    (after[part] - before[part]) / (after.keys - before.keys);
+  const msAKey = { relay: aKey("own"), analysis: aKey("children"), clients: aKey("clients") };
+  return { lateness, memory, msAKey };
 }
 
 /** Pairs in three classes, each class with its board open; beside them, one room a heavy grammar. */
@@ -50,7 +61,7 @@ export async function ourHall({ rooms, seconds, root }: Hall, heavy: HeavyGramma
   while (classes.length < CLASSES) {
     const links = await createClass(url, EXERCISE);
     classes.push(links);
-    const feed = new WebSocket(socketUrl(url, `/feed/${links.id}?key=${links.staffKey}`));
+    const feed = new WebSocket(socketUrl(url, `/feed/${links.id}?key=${links.staffKey}&marks=1`));
     stack.defer(() => feed.close());
     feed.onmessage = ({ data }) => {
       const message: BoardMessage = JSON.parse(data);
@@ -62,7 +73,9 @@ export async function ourHall({ rooms, seconds, root }: Hall, heavy: HeavyGramma
 
   async function seatPair(room: { id: string; editKey: string }, seed: number, start?: string) {
     const [author, partner] = await Promise.all(
-      ["Author", "Partner"].map(async (name) => stack.use(await connect(url, room, { name }))),
+      ["Author", "Partner"].map(async (name) =>
+        stack.use(await connect(url, room, { name, sheet: true }))
+      ),
     );
     await Promise.all([author.analysed("quick"), partner.analysed("quick")]);
     const typist = new Typist(author, seed, start);

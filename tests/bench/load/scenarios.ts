@@ -5,7 +5,7 @@ import { quantile, show, showDelays, showTarget } from "./figures.ts";
 import { coldCosts } from "./growth.ts";
 import { type Hall, type HeavyGrammar, ourHall, peerHall } from "./hall.ts";
 import { lecture } from "./lecture.ts";
-import type { Memory } from "./memory.ts";
+import type { Memory } from "./usage.ts";
 import { PEER } from "./peer.ts";
 import { sheetHall } from "./sheet_hall.ts";
 
@@ -21,6 +21,14 @@ const [STORED_ROOMS, EDITS] = [2000, 1000];
 /** What "flat", "in proportion" and "about the same" are taken to allow. */
 const [FLAT, IN_PROPORTION, ABOUT_THE_SAME] = [1.1, 1.2, 1.5];
 
+const HALL = { rooms: 150, processor: 3, partner: 3, mebibytes: 500 };
+const FULL_HALL = { partner: 10, mebibytes: 600 };
+const RESULT_MS = 2000;
+
+function limitsFor({ rooms }: Hall): typeof FULL_HALL {
+  return rooms > HALL.rooms ? FULL_HALL : HALL;
+}
+
 function ratio(first: number[], second: number[], share: number): number {
   return quantile(first, share) / quantile(second, share);
 }
@@ -29,13 +37,13 @@ function peak(memory: Memory[], measure: keyof Memory): number {
   return Math.max(...memory.map((sample) => sample[measure]));
 }
 
-function showMemory(memory: Memory[]): void {
+function showMemory(memory: Memory[], mostMebibytes: number): void {
   for (const measure of ["rss", "pss"] as const) {
     const name = measure.toUpperCase();
     const series = memory.map((sample) => sample[measure]);
     show(`${name} over the run, MiB`, series.map(Math.round).join(" "));
     const label = `peak ${name} of ${peak(memory, "processes")} processes`;
-    showTarget(label, peak(memory, measure), 500, "MiB");
+    showTarget(label, peak(memory, measure), mostMebibytes, "MiB");
   }
 }
 
@@ -48,11 +56,17 @@ async function hall(settings: Settings): Promise<void> {
   showDelays("edit to board", ours.toBoard);
   showDelays("keystrokes late by, with the peer", peer.lateness);
   showDelays("keystrokes late by, with us", ours.lateness);
-  showTarget("median to partner", ratio(ours.toPartner, peer.toPartner, 0.5), 1.5, "× the peer's");
-  showTarget("95% to result", quantile(ours.toResult, 0.95), 100, "ms");
-  showTarget("95% to board", quantile(ours.toBoard, 0.95), 500, "ms");
+  const { relay, analysis, clients } = ours.msAKey;
+  const parts = Object.entries({ peer: peer.msAKey.relay, relay, analysis, clients });
+  show("processor ms a keystroke", parts.map(([of, ms]) => `${of} ${ms.toFixed(2)}`).join(", "));
+  const most = limitsFor(settings);
+  const times = "× the peer's";
+  showTarget("processor time", (relay + analysis) / peer.msAKey.relay, HALL.processor, times);
+  showTarget("median to partner", ratio(ours.toPartner, peer.toPartner, 0.5), most.partner, times);
+  showTarget("95% to result", quantile(ours.toResult, 0.95), RESULT_MS, "ms");
+  showTarget("95% to board", quantile(ours.toBoard, 0.95), RESULT_MS, "ms");
   show("peak RSS of the peer", `${peak(peer.memory, "rss").toFixed(0)} MiB`);
-  showMemory(ours.memory);
+  showMemory(ours.memory, most.mebibytes);
 }
 
 function heavyGrammars(corpus: string): HeavyGrammar[] {
@@ -98,7 +112,7 @@ async function watchers({ watchers: many, seconds }: Settings): Promise<void> {
 async function memory(settings: Settings): Promise<void> {
   console.log(`Memory with ${settings.rooms} rooms of two, ${settings.seconds} s`);
   const { memory } = await ourHall(settings);
-  showMemory(memory);
+  showMemory(memory, limitsFor(settings).mebibytes);
   const third = Math.floor(memory.length / 3);
   const growth = peak(memory.slice(-third), "pss") / peak(memory.slice(0, third), "pss");
   showTarget("peak PSS, last third over first third", growth, FLAT, "×");

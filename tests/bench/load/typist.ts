@@ -83,13 +83,18 @@ export class Typist {
  * All type four keys a second, evenly spread and whether or not the server keeps up. Gives how late
  * each keystroke was, which shows when this process, and not the server, is the bottleneck.
  */
-export async function typeFor(seconds: number, typists: Typist[]): Promise<number[]> {
+export async function typeFor(
+  seconds: number,
+  typists: Typist[],
+  onWarm?: () => void,
+): Promise<number[]> {
   const start = performance.now();
   const lateness: number[] = [];
   const end = WARM_UP_MS + seconds * 1000;
   for (let turn = 0, due = 0; due < end; due = ++turn * KEYSTROKE_MS / typists.length) {
     const early = start + due - performance.now();
     await (early > 0 ? sleep(early) : setImmediate());
+    if (due >= WARM_UP_MS && lateness.length === 0) onWarm?.();
     if (due >= WARM_UP_MS) lateness.push(Math.max(0, performance.now() - start - due));
     typists[turn % typists.length].type(due >= WARM_UP_MS);
     if (performance.now() > start + end + DRAIN_MS) break;
