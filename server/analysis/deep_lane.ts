@@ -6,23 +6,23 @@ import { isFinal } from "./findings.ts";
 import type { Findings, Search, SearchAnswer } from "./jobs.ts";
 import { type Owner, Shares } from "./shares.ts";
 
-/** A search between slices holds its memory, so only this many take turns; the rest wait. */
+/** A search between slices holds its memory, so only this many take turns in a process. */
 const MOST_SLICED = 3;
 
 /** Most searches end within this time, and then need not wait for a place among the sliced. */
 const FIRST_TRY_MS = 50;
 
-/** In a crowd a search waits this long to begin, as the next keystroke would drop most of them. */
-const CROWD_PAUSE_MS = 800;
-
 export type SearchListener = (news: SearchAnswer | { failure: string }) => void;
 
-interface Pass {
-  id: number;
+export interface Wish {
   key: string;
+  search: Search;
   /** Whoever wanted it first. */
   owner: Owner;
-  search: Search;
+}
+
+interface Pass extends Wish {
+  id: number;
   listeners: Set<SearchListener>;
   findings: Findings;
   pause?: Timer;
@@ -30,22 +30,28 @@ interface Pass {
   pid?: number;
 }
 
-/** Shares one low-priority process among searches, each run once however many rooms want it. */
+interface Bench {
+  process: AnalysisProcess;
+  sliced: Set<Pass>;
+  unwantedIds: number[];
+  isWorking: boolean;
+}
+
+/** Shares low-priority processes among searches, each run once however many rooms want it. */
 export class DeepLane {
   readonly #passes = new Map<string, Pass>();
   readonly #untried = new Set<Pass>();
   readonly #waiting = new Set<Pass>();
-  readonly #sliced = new Set<Pass>();
-  readonly #unwantedIds: number[] = [];
+  readonly #benches: Bench[];
   readonly #shares = new Shares();
   #nextId = 0;
-  #isWorking = false;
 
-  constructor(
-    private readonly process: AnalysisProcess,
-    private readonly finished: Cache<Findings>,
-    private readonly isCrowded: () => boolean,
-  ) {}
+  /** A process gets work only while all those before it have some. */
+  constructor(processes: AnalysisProcess[], private readonly finished: Cache<Findings>) {
+    this.#benches = processes.map((process) => (
+      { process, sliced: new Set(), unwantedIds: [], isWorking: false }
+    ));
+  }
 
   /** What is known of the search by this key, whether it has ended or not. */
   known(key: string): SearchAnswer {
@@ -54,29 +60,23 @@ export class DeepLane {
     return { findings: this.#passes.get(key)?.findings ?? {}, done: false };
   }
 
-  /** Starts the search or joins it. Gives the function to call once it is no longer wanted. */
-  want(key: string, search: Search, owner: Owner, listener: SearchListener): () => void {
-    const pass = this.#passes.get(key) ?? this.#enqueue(key, search, owner);
+  /** Starts the search after a pause, or joins it. Gives the function to call once it is no longer wanted. */
+  want(wish: Wish, pauseMs: number, listener: SearchListener): () => void {
+    const pass = this.#passes.get(wish.key) ?? this.#enqueue(wish, pauseMs);
     pass.listeners.add(listener);
     return () => {
       if (pass.listeners.delete(listener) && pass.listeners.size === 0) this.#remove(pass);
     };
   }
 
-  #enqueue(key: string, search: Search, owner: Owner): Pass {
-    const pass: Pass = {
-      id: this.#nextId++,
-      key,
-      owner,
-      search,
-      listeners: new Set(),
-      findings: {},
-    };
-    this.#passes.set(key, pass);
+  #enqueue(wish: Wish, pauseMs: number): Pass {
+    const pass: Pass = { ...wish, id: this.#nextId++, listeners: new Set(), findings: {} };
+    this.#passes.set(pass.key, pass);
     pass.pause = setTimeout(() => {
       this.#untried.add(pass);
-      this.#work();
-    }, this.isCrowded() ? CROWD_PAUSE_MS : 0);
+      const idle = this.#benches.find(({ isWorking }) => !isWorking);
+      if (idle) this.#work(idle);
+    }, pauseMs);
     return pass;
   }
 
@@ -86,26 +86,31 @@ export class DeepLane {
     clearTimeout(pass.pause);
     this.#untried.delete(pass);
     this.#waiting.delete(pass);
-    if (this.#sliced.delete(pass)) this.#unwantedIds.push(pass.id);
+    for (const { sliced, unwantedIds } of this.#benches) {
+      if (sliced.delete(pass)) unwantedIds.push(pass.id);
+    }
   }
 
   #isWanted(pass: Pass): boolean {
     return this.#passes.get(pass.key) === pass;
   }
 
-  async #work(): Promise<void> {
-    if (this.#isWorking) return;
-    this.#isWorking = true;
-    while (
-      this.#untried.size + this.#waiting.size + this.#sliced.size + this.#unwantedIds.length > 0
-    ) {
-      await this.#dropUnwanted();
-      const admissible = this.#sliced.size < MOST_SLICED ? this.#waiting : [];
-      const next = this.#shares.next([...this.#untried, ...admissible, ...this.#sliced]);
+  async #work(bench: Bench): Promise<void> {
+    const { process, sliced, unwantedIds } = bench;
+    bench.isWorking = true;
+    while (this.#untried.size + this.#waiting.size + sliced.size + unwantedIds.length > 0) {
+      if (unwantedIds.length > 0) {
+        // A process that fails here is replaced, and that drops them just as well.
+        await process.run({ type: "drop", ids: unwantedIds.splice(0) }, 0).catch(() => {});
+      }
+      const admissible = sliced.size < MOST_SLICED ? this.#waiting : [];
+      const next = this.#shares.next([...this.#untried, ...admissible, ...sliced]);
       if (!next) continue;
-      await this.#advance(next, this.#untried.has(next) ? this.#tryFirst(next) : this.#slice(next));
+      const isUntried = this.#untried.delete(next);
+      await this.#advance(next, isUntried ? this.#tryFirst(next, bench) : this.#slice(next, bench));
+      if (isUntried && this.#isWanted(next)) this.#waiting.add(next);
     }
-    this.#isWorking = false;
+    bench.isWorking = false;
   }
 
   #charge({ owner }: Pass): (milliseconds: number) => void {
@@ -122,35 +127,23 @@ export class DeepLane {
     for (const listener of [...pass.listeners]) listener(news);
   }
 
-  async #tryFirst(pass: Pass): Promise<SearchAnswer> {
-    this.#untried.delete(pass);
-    this.#waiting.add(pass);
+  async #tryFirst(pass: Pass, { process }: Bench): Promise<SearchAnswer> {
     const budgetMs = Math.min(FIRST_TRY_MS, pass.search.budgetMs);
     const search = { ...pass.search, budgetMs };
     if (search.kind === "counts" || search.kind === "grade") return { findings: {}, done: false };
-    const { findings } = await this.process.run(
-      { type: "whole", search },
-      budgetMs,
-      this.#charge(pass),
-    );
+    const { findings } = await process.run({ type: "whole", search }, budgetMs, this.#charge(pass));
     return { findings, done: isFinal(findings) || budgetMs === pass.search.budgetMs };
   }
 
-  async #slice(pass: Pass): Promise<SearchAnswer> {
+  async #slice(pass: Pass, { process, sliced }: Bench): Promise<SearchAnswer> {
     this.#waiting.delete(pass);
     // To the back, so that one owner's searches take turns.
-    this.#sliced.delete(pass);
-    this.#sliced.add(pass);
-    const isHeld = pass.pid !== undefined && pass.pid === this.process.pid;
+    sliced.delete(pass);
+    sliced.add(pass);
+    const isHeld = pass.pid !== undefined && pass.pid === process.pid;
     const job = { type: "slice", id: pass.id, search: isHeld ? undefined : pass.search } as const;
-    const answer = await this.process.run(job, 2 * pass.search.budgetMs, this.#charge(pass));
-    pass.pid = this.process.pid;
+    const answer = await process.run(job, 2 * pass.search.budgetMs, this.#charge(pass));
+    pass.pid = process.pid;
     return answer;
-  }
-
-  async #dropUnwanted(): Promise<void> {
-    if (this.#unwantedIds.length === 0) return;
-    // A process that fails here is replaced, and that drops them just as well.
-    await this.process.run({ type: "drop", ids: this.#unwantedIds.splice(0) }, 0).catch(() => {});
   }
 }

@@ -1,8 +1,7 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { LIMITS } from "../../core/base/limits.ts";
 import { withVerdict } from "../../core/analysis/with_verdict.ts";
 import { messageOf } from "../base/log.ts";
-import { coalesced, Throttle } from "../base/pacing.ts";
+import { coalesced, Rest, Throttle } from "../base/pacing.ts";
 import { type Analysis, fingerprint, type ServerMessage } from "../protocol.ts";
 import type { SearchListener } from "./deep_lane.ts";
 import { betterComparison, betterVerdict, isOpenVerdict } from "./findings.ts";
@@ -47,7 +46,9 @@ export class LiveAnalysis {
   /** The text on which the analysis failed. It is not tried again unasked. */
   #failed: AnalysisInput | null = null;
   #isRetryDue = false;
-  #restUntil = 0;
+  #passedAt = -Infinity;
+  #sentUntil = 0;
+  readonly #rest = new Rest();
   readonly #stopped = new AbortController();
 
   constructor(
@@ -55,7 +56,7 @@ export class LiveAnalysis {
     private readonly subject: Subject,
     private readonly options: AnalysisOptions = DEFAULT_OPTIONS,
   ) {
-    this.#quickPasses = new QuickPasses(lanes, options.maxLength);
+    this.#quickPasses = new QuickPasses(lanes, () => subject.input(), options.maxLength);
   }
 
   /** The newest analysis and the text that it belongs to, which may since have changed. */
@@ -67,24 +68,32 @@ export class LiveAnalysis {
     return this.#isPresent(this.#last?.input);
   }
 
+  /** Whether a pass is to come, which will take whatever text there is then. */
+  get isResting(): boolean {
+    return this.#rest.isOn;
+  }
+
   /** Resolves after the quick pass of the present text. Calls made meanwhile share one pass. */
   readonly update = coalesced(async () => {
-    const restMs = this.#restUntil - performance.now();
-    if (restMs > 1) await sleep(restMs, null, { ref: false });
-    const isDue = this.#isRetryDue || !this.#isPresent(this.#failed ?? this.#last?.input);
-    if (this.#isStopped || !isDue) return;
+    if (!this.#isDue) return;
+    await this.#rest.until(Math.max(this.#sentUntil, this.#passedAt + this.lanes.crowd.restMs));
+    if (!this.#isDue) return;
     this.#isRetryDue = false;
     this.#failed = null;
-    const input = this.subject.input();
+    this.#passedAt = performance.now();
     try {
-      this.#takeQuickPass(
-        input,
-        await this.#quickPasses.run(input, this.subject.owner(), this.#stopped.signal),
-      );
+      const answer = await this.#quickPasses.run(this.subject.owner(), this.#stopped.signal);
+      this.#takeQuickPass(this.#quickPasses.input, answer);
     } catch (error) {
-      this.#fail(input, messageOf(error));
+      this.#fail(this.#quickPasses.input, messageOf(error));
     }
   });
+
+  /** Ends the rest between two passes, for somebody who waits for this one. */
+  hurry(): void {
+    this.#passedAt = -Infinity;
+    this.#rest.end();
+  }
 
   retry(): void {
     this.#isRetryDue = this.#failed !== null;
@@ -100,6 +109,7 @@ export class LiveAnalysis {
 
   stop(): void {
     this.#stopped.abort();
+    this.#rest.end();
     this.#progress.stop();
     for (const key of this.#searches.keys()) this.#leave(key);
   }
@@ -108,8 +118,13 @@ export class LiveAnalysis {
     return this.#stopped.signal.aborted;
   }
 
+  get #isDue(): boolean {
+    return !this.#isStopped &&
+      (this.#isRetryDue || !this.#isPresent(this.#failed ?? this.#last?.input));
+  }
+
   #tell(news: AnalysisNews): void {
-    this.#restUntil = performance.now() + this.subject.tell(news) / BYTES_PER_MS;
+    this.#sentUntil = performance.now() + this.subject.tell(news) / BYTES_PER_MS;
   }
 
   #isPresent(input?: AnalysisInput): boolean {
@@ -163,7 +178,8 @@ export class LiveAnalysis {
       else if (news.done) this.#tellProgress();
       else if (isBetter) this.#progress.request();
     };
-    this.#searches.set(key, lane.want(key, search, this.subject.owner(), listener));
+    const wish = { key, search, owner: this.subject.owner() };
+    this.#searches.set(key, lane.want(wish, this.lanes.crowd.searchPauseMs, listener));
   }
 
   #leave(key: string): void {

@@ -7,16 +7,17 @@ import {
 } from "../../core/problems/problem.ts";
 import { digest } from "../base/cache.ts";
 import { messageOf } from "../base/log.ts";
-import { coalesced, type Timer } from "../base/pacing.ts";
+import { coalesced } from "../base/pacing.ts";
 import { Refusal } from "../base/refusal.ts";
 import { gradedPart } from "../sheet_protocol.ts";
+import { PAUSE_MS } from "./crowd.ts";
 import type { GradeSearch, SearchAnswer } from "./jobs.ts";
 import type { Lanes } from "./lanes.ts";
 import { HEAVY_CHARACTERS } from "./quick_passes.ts";
 import type { Owner } from "./shares.ts";
 
-/** Grading costs several quick passes. So while a crowd types, an answer waits for a pause in its room. */
-const CROWD = { pauseMs: 600, longestMs: 10_000 };
+/** An answer that never comes to a pause is still graded this often. */
+const LONGEST_WAIT_MS = 10_000;
 
 /** A problem without its wording. Problems with equal keys give every answer the same grade. */
 export interface SetProblem {
@@ -74,8 +75,10 @@ export class LiveGrade {
   last: Graded | null = null;
   #task: Task | undefined;
   #hasFailed = false;
+  #changedAt = 0;
   #begunAt = -Infinity;
-  #pause: Timer | undefined;
+  #isWaiting = false;
+  #isPassing = false;
   #leaveSearch: (() => void) | undefined;
   readonly #stopped = new AbortController();
 
@@ -89,21 +92,24 @@ export class LiveGrade {
     return this.last?.settled && isSameTask(this.last.task, task) ? this.last : null;
   }
 
-  /** A task on which grading has failed is tried again. */
-  follow(task: Task): void {
-    if (isSameTask(this.#task, task)) return;
-    this.#task = task;
-    this.#leaveSearch?.();
-    clearTimeout(this.#pause);
-    const mayWait = this.lanes.quick.isCrowded &&
-      performance.now() - this.#begunAt < CROWD.longestMs;
-    if (mayWait) this.#pause = setTimeout(this.#begin, CROWD.pauseMs);
-    else this.#begin();
+  /**
+   * Grading costs several quick passes. So where the room `isTyping` in a crowd, an answer that has
+   * just changed waits for a later call. A task on which grading has failed is tried again.
+   */
+  follow(task: Task, isTyping = false): void {
+    const now = performance.now();
+    if (!isSameTask(this.#task, task)) {
+      [this.#task, this.#changedAt, this.#isWaiting] = [task, now, true];
+      this.#leaveSearch?.();
+    }
+    const isPassing = isTyping && now - this.#changedAt < PAUSE_MS;
+    if (!this.#isWaiting || (isPassing && now - this.#begunAt < LONGEST_WAIT_MS)) return;
+    [this.#isWaiting, this.#isPassing] = [false, isPassing];
+    this.#begin();
   }
 
   stop(): void {
     this.#stopped.abort();
-    clearTimeout(this.#pause);
     this.#task = undefined;
     this.#leaveSearch?.();
   }
@@ -112,7 +118,7 @@ export class LiveGrade {
     const task = this.#task;
     if (!task || this.settledFor(task)) return;
     this.#begunAt = performance.now();
-    const { lanes: { deep, heavy, quick }, subject } = this;
+    const { lanes: { crowd, deep, heavy, quick }, subject } = this;
     const key = `grade ${task.problem.key} ${task.answerKey}`;
     const known = deep.known(key);
     if (known.done) return this.#take(task, known);
@@ -122,11 +128,17 @@ export class LiveGrade {
     const search: GradeSearch = { kind: "grade", problem, answer, budgetMs };
     // After a failure it is kept away from other rooms' lane.
     const lane = this.#hasFailed || task.size > HEAVY_CHARACTERS ? heavy : quick;
-    const first = await lane.run({ type: "grade", search }, subject.owner(), this.#stopped.signal)
+    const owner = subject.owner();
+    const first = await lane.run(
+      () => ({ type: "grade" as const, search }),
+      owner,
+      this.#stopped.signal,
+    )
       .catch((error) => ({ failure: messageOf(error) }));
     this.#take(task, first);
     if ("failure" in first || first.done || task !== this.#task) return;
-    this.#leaveSearch = deep.want(key, search, subject.owner(), (news) => {
+    const pauseMs = this.#isPassing ? crowd.searchPauseMs : 0;
+    this.#leaveSearch = deep.want({ key, search, owner }, pauseMs, (news) => {
       // It begins afresh, and what it says at first is less than what is known.
       if ("failure" in news || news.done) this.#take(task, news);
     });

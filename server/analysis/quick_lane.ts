@@ -1,13 +1,12 @@
 import { LIMITS } from "../../core/base/limits.ts";
 import type { AnalysisProcess } from "./analysis_process.ts";
+import type { Crowd } from "./crowd.ts";
 import type { Answers, ShortJob } from "./jobs.ts";
 import { type Owner, Shares } from "./shares.ts";
 
-const CROWD_JOBS_A_SECOND = 100;
-
 interface Turn {
   owner: Owner;
-  job: ShortJob;
+  job(): ShortJob;
   signal: AbortSignal;
   resolve(answer: Answers[ShortJob["type"]]): void;
   reject(error: unknown): void;
@@ -18,30 +17,29 @@ function budgetOf(job: ShortJob): number {
   return 2 * (job.countMs * job.countTries + job.decideMs);
 }
 
-/** Gives quick passes, in fair turns, to the process with the fewest in hand. */
+/** Gives quick passes, in fair turns, to the first process with the fewest in hand. */
 export class QuickLane {
-  /** When the latest jobs came, oldest first. */
-  readonly #arrivals: number[] = new Array(CROWD_JOBS_A_SECOND).fill(-Infinity);
   readonly #waiting = new Set<Turn>();
   readonly #shares = new Shares();
 
   /** A process is sent `depth` jobs ahead, which a newcomer cannot overtake. */
-  constructor(private readonly processes: AnalysisProcess[], private readonly depth: number) {}
+  constructor(
+    private readonly processes: AnalysisProcess[],
+    private readonly depth: number,
+    private readonly crowd?: Crowd,
+  ) {}
 
   /** How many jobs are ahead of a new one, at most. */
   get backlog(): number {
     return this.#freest().backlog + Math.ceil(this.#waiting.size / this.processes.length);
   }
 
-  /** Whether so many are typing that spare time is better left to their next keystrokes. */
-  get isCrowded(): boolean {
-    return performance.now() - this.#arrivals[0] < 1000;
-  }
-
-  /** A job whose signal has aborted by its turn is not run. */
-  run<J extends ShortJob>(job: J, owner: Owner, signal: AbortSignal): Promise<Answers[J["type"]]> {
-    this.#arrivals.shift();
-    this.#arrivals.push(performance.now());
+  /** The job is made when its turn comes, of the newest text; and not at all if the signal has aborted. */
+  run<J extends ShortJob>(
+    job: () => J,
+    owner: Owner,
+    signal: AbortSignal,
+  ): Promise<Answers[J["type"]]> {
     return new Promise((resolve, reject) => {
       this.#waiting.add({ owner, job, signal, resolve: resolve as Turn["resolve"], reject });
       this.#dispatch();
@@ -52,13 +50,17 @@ export class QuickLane {
     while (this.#waiting.size > 0 && this.#freest().backlog < this.depth) {
       const turn = this.#shares.next(this.#waiting)!;
       this.#waiting.delete(turn);
-      const { owner, job, signal, resolve, reject } = turn;
+      const { owner, signal, resolve, reject } = turn;
       if (signal.aborted) {
         reject(signal.reason);
         continue;
       }
+      const job = turn.job();
       this.#freest()
-        .run(job, budgetOf(job), (milliseconds) => this.#shares.charge(owner, milliseconds))
+        .run(job, budgetOf(job), (milliseconds) => {
+          this.#shares.charge(owner, milliseconds);
+          if (job.type === "quick") this.crowd?.passTook(milliseconds);
+        })
         .then(resolve, reject)
         .finally(() => this.#dispatch());
     }

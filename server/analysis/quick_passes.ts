@@ -1,7 +1,6 @@
 import { isOpenVerdict } from "./findings.ts";
 import type { AnalysisInput, QuickAnswer } from "./jobs.ts";
 import type { Lanes } from "./lanes.ts";
-import type { QuickLane } from "./quick_lane.ts";
 import type { Owner } from "./shares.ts";
 
 /** A text or a test string this long never enters the quick lane. */
@@ -11,10 +10,10 @@ const QUICK_COUNT_MS = 10;
 const HEAVY_COUNT_MS = 100;
 
 /** Tables come first: the more rooms wait, the more of the verdict is left to the deep pass. */
-function decideMs({ backlog, isCrowded }: QuickLane, wasOpen: boolean): number {
-  if (backlog >= 32) return 0;
+function decideMs(backlog: number, isFrugal: boolean): number {
+  if (backlog >= 48) return 0;
   if (backlog >= 4) return 1;
-  return wasOpen || isCrowded ? 2 : 10;
+  return isFrugal ? 2 : 10;
 }
 
 function isLong({ grammar, strings, classStrings = "", reference = "" }: AnalysisInput): boolean {
@@ -24,29 +23,40 @@ function isLong({ grammar, strings, classStrings = "", reference = "" }: Analysi
 
 /** Runs one room's quick passes, and learns from each which lane suits the next. */
 export class QuickPasses {
+  /** The text of the pass in hand, or of the last. */
+  input!: AnalysisInput;
   #isHeavy = false;
   #wasOpen = false;
 
-  constructor(private readonly lanes: Lanes, private readonly maxLength?: number) {}
+  constructor(
+    private readonly lanes: Lanes,
+    private readonly newest: () => AnalysisInput,
+    private readonly maxLength?: number,
+  ) {}
 
-  async run(input: AnalysisInput, owner: Owner, signal: AbortSignal): Promise<QuickAnswer> {
-    const isHeavy = this.#isHeavy || isLong(input);
+  async run(owner: Owner, signal: AbortSignal): Promise<QuickAnswer> {
+    this.input = this.newest();
+    const isHeavy = this.#isHeavy || isLong(this.input);
     const lane = isHeavy ? this.lanes.heavy : this.lanes.quick;
     // A pass that fails leaves this set, and the next is kept away from other rooms' lane.
     this.#isHeavy = true;
     const answer = await lane.run(
-      {
-        type: "quick",
-        input,
-        countMs: isHeavy ? HEAVY_COUNT_MS : QUICK_COUNT_MS,
-        countTries: isHeavy ? 1 : 3,
-        decideMs: decideMs(this.lanes.quick, this.#wasOpen),
-        maxLength: this.maxLength,
+      () => {
+        const newest = this.newest();
+        if (isHeavy || !isLong(newest)) this.input = newest;
+        return {
+          type: "quick" as const,
+          input: this.input,
+          countMs: isHeavy ? HEAVY_COUNT_MS : QUICK_COUNT_MS,
+          countTries: isHeavy ? 1 : 3,
+          decideMs: decideMs(lane.backlog, this.#wasOpen || this.lanes.crowd.isLarge),
+          maxLength: this.maxLength,
+        };
       },
       owner,
       signal,
     );
-    if (answer.outOfTime && !isHeavy) return this.run(input, owner, signal);
+    if (answer.outOfTime && !isHeavy) return this.run(owner, signal);
     this.#isHeavy = answer.countedInMs > (isHeavy ? QUICK_COUNT_MS / 2 : 2 * QUICK_COUNT_MS);
     if (answer.verdict) this.#wasOpen = isOpenVerdict(answer.verdict);
     return answer;

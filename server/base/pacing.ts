@@ -28,18 +28,46 @@ export class Throttle {
 
   constructor(private readonly intervalMs: number, private readonly action: () => void) {}
 
+  get isRequested(): boolean {
+    return this.#timer !== undefined;
+  }
+
   request(notBeforeMs = 0): void {
     if (this.#stopped) return;
     this.#timer ??= setTimeout(() => {
       this.#timer = undefined;
       this.#ranAt = performance.now();
       this.action();
-    }, Math.max(0, notBeforeMs, this.#ranAt + this.intervalMs - performance.now()));
+    }, Math.ceil(Math.max(0, notBeforeMs, this.#ranAt + this.intervalMs - performance.now())));
   }
 
   stop(): void {
     this.#stopped = true;
     clearTimeout(this.#timer);
+  }
+}
+
+/** A wait that can be cut short. */
+export class Rest {
+  #end: (() => void) | undefined;
+
+  get isOn(): boolean {
+    return this.#end !== undefined;
+  }
+
+  /** The time is by `performance.now()`. */
+  until(time: number): Promise<void> | undefined {
+    const milliseconds = time - performance.now();
+    if (milliseconds <= 1) return;
+    return new Promise((resolve) => {
+      const timer = setTimeout(() => this.end(), milliseconds);
+      this.#end = () => resolve(clearTimeout(timer));
+    });
+  }
+
+  end(): void {
+    this.#end?.();
+    this.#end = undefined;
   }
 }
 

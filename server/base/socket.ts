@@ -1,4 +1,5 @@
 import type { Buffer } from "node:buffer";
+import type { Duplex } from "node:stream";
 import type { WebSocket } from "ws";
 import type { Backlog } from "./backlog.ts";
 import { Inbox } from "./inbox.ts";
@@ -43,6 +44,7 @@ export class Socket implements Task {
 
   constructor(
     private readonly webSocket: WebSocket,
+    private readonly stream: Duplex,
     private readonly shared: { metrics: Metrics; turns: Turns; backlog: Backlog },
     readonly address: string,
   ) {
@@ -91,6 +93,11 @@ export class Socket implements Task {
 
   send(message: Uint8Array | string): void {
     if (!this.#isOpen || this.#hasPeerLeft || !this.#checkReader()) return;
+    // Messages that are sent together, such as an edit and its cursor, share one system call.
+    if (!this.stream.writableCorked) {
+      this.stream.cork();
+      queueMicrotask(this.#uncork);
+    }
     this.webSocket.send(message);
     this.shared.backlog.sent(message.length + UNSENT_MESSAGE_BYTES);
   }
@@ -125,6 +132,8 @@ export class Socket implements Task {
     if (this.#isOpen) this.shared.metrics.count("sockets_dropped_total", `cause="${cause}"`);
     this.terminate();
   }
+
+  readonly #uncork = (): void => this.stream.uncork();
 
   /** Counts one more message for the peer. False if it was too far behind, and has been dropped. */
   #checkReader(): boolean {

@@ -3,6 +3,8 @@ import { type Owner, Usage } from "./usage.ts";
 
 /** After this much work, the event loop gets a turn. */
 const SLICE_MS = 5;
+/** A slice begins by sorting all who wait, and is longer where they are many, to repay that. */
+const SLICE_MS_A_TASK = 1 / 40;
 const LONG_STEP_MS = 25;
 const LONGEST_REST_MS = 1000;
 /** What a bulky step is expected to take. */
@@ -35,7 +37,7 @@ export class Turns {
   readonly #resting = new Set<Task>();
   #lastLongStep = { tookMs: 0, restEndsAt: 0 };
   #rest: Timer | undefined;
-  #spentMs = 0;
+  #leftMs = SLICE_MS;
   #isWorking = false;
   #isScheduled = false;
 
@@ -68,7 +70,7 @@ export class Turns {
   }
 
   #work(task: Task): void {
-    while (this.#spentMs < SLICE_MS) {
+    while (this.#leftMs > 0) {
       const startedAt = performance.now();
       const { address, id } = task.owner;
       if (this.#mustRest(task, startedAt)) return this.#putToRest(task);
@@ -76,12 +78,11 @@ export class Turns {
       const hasMore = task.step();
       this.#isWorking = false;
       const tookMs = performance.now() - startedAt;
-      this.#spentMs += tookMs;
+      this.#leftMs -= tookMs;
       this.#byAddress.charge(address, tookMs);
       this.#byRoom.charge(id, tookMs);
-      const isLong = tookMs > LONG_STEP_MS;
-      this.#longStepsByRoom.charge(id, isLong ? tookMs : 0);
-      if (isLong) {
+      if (tookMs > LONG_STEP_MS) {
+        this.#longStepsByRoom.charge(id, tookMs);
         const restEndsAt = performance.now() + Math.min(tookMs, LONGEST_REST_MS);
         this.#lastLongStep = { tookMs, restEndsAt };
       }
@@ -113,15 +114,16 @@ export class Turns {
 
   #serve(): void {
     this.#isScheduled = false;
-    this.#spentMs = 0;
-    const ofAddress = ({ owner }: Task): number => this.#byAddress.of(owner.address);
-    const ofRoom = ({ owner, isBulky }: Task): number =>
-      this.#byRoom.of(owner.id) + (isBulky ? BULKY_MS : 0);
+    this.#leftMs = SLICE_MS + this.#waiting.size * SLICE_MS_A_TASK;
+    const weighed = Array.from(this.#waiting, (task) => ({
+      task,
+      ofAddress: this.#byAddress.of(task.owner.address),
+      ofRoom: this.#byRoom.of(task.owner.id) + (task.isBulky ? BULKY_MS : 0),
+    }));
     // The sort is stable and a task that has run waits last, so one room's sockets take turns.
-    const inOrder = [...this.#waiting]
-      .sort((a, b) => ofAddress(a) - ofAddress(b) || ofRoom(a) - ofRoom(b));
-    for (const task of inOrder) {
-      if (this.#spentMs >= SLICE_MS) return this.#wait(task);
+    weighed.sort((a, b) => a.ofAddress - b.ofAddress || a.ofRoom - b.ofRoom);
+    for (const { task } of weighed) {
+      if (this.#leftMs <= 0) return this.#wait(task);
       this.#waiting.delete(task);
       this.#work(task);
     }

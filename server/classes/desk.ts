@@ -1,3 +1,4 @@
+import { PAUSE_MS } from "../analysis/crowd.ts";
 import { logFailure } from "../base/log.ts";
 import { coalesced, Throttle, type Timer } from "../base/pacing.ts";
 import { isClosed } from "../rooms/class_rules.ts";
@@ -11,9 +12,8 @@ import { ProblemWork } from "./problem_work.ts";
 import { basisOf, roomSheet } from "./sheets.ts";
 import { fieldsFor, handOutStarters } from "./starters.ts";
 
-/** How often answers are looked at: alone, and while a crowd types. */
+/** How often answers are looked at, outside a crowd. */
 const GRADE_MS = 60;
-const CROWD_GRADE_MS = 300;
 /** What a room's grading may take of the relay, in characters handled. Long answers wait longer. */
 const CHARACTERS_PER_MS = 5000;
 
@@ -21,7 +21,7 @@ const CHARACTERS_PER_MS = 5000;
 export class Desk implements Companion {
   readonly #card: CardWriter;
   readonly #works = new Map<string, ProblemWork>();
-  readonly #grading = new Throttle(GRADE_MS, () => this.#grade());
+  readonly #grading = new Throttle(GRADE_MS, () => this.#gradeIfDue());
   readonly #telling = new Throttle(0, () => this.#tellGrades());
   readonly #stopListening: () => void;
   /** Null until the stored card has been read. */
@@ -33,6 +33,7 @@ export class Desk implements Companion {
   /** The state of the class and of the document for which the marks stand. */
   #graded: { basis: string; text: object; answers: object } | null = null;
   #editedAt = 0;
+  #gradedAt = -Infinity;
   #restUntil = 0;
   #checking = new Set<string>();
   #closing: Timer | undefined;
@@ -58,8 +59,11 @@ export class Desk implements Companion {
   }
 
   changed(): void {
-    const leastMs = this.node.lanes.quick.isCrowded ? CROWD_GRADE_MS : 0;
-    this.#grading.request(Math.max(leastMs, this.#restUntil - performance.now()));
+    if (this.#grading.isRequested) return;
+    this.#grading.request(Math.max(this.#pauseInMs, this.#restUntil - performance.now()));
+  }
+
+  analysed(): void {
     this.#card.request();
   }
 
@@ -167,6 +171,12 @@ export class Desk implements Companion {
     };
   }
 
+  /** In a crowd, how long it is until the room will have paused, unless it types again. */
+  get #pauseInMs(): number {
+    const { isLarge } = this.node.lanes.crowd;
+    return isLarge ? this.room.changedAt + PAUSE_MS - performance.now() : 0;
+  }
+
   get #isEdited(): boolean {
     const { text, answers } = this.room.document;
     return this.#graded?.text !== text || this.#graded.answers !== answers;
@@ -193,6 +203,12 @@ export class Desk implements Companion {
     return work;
   }
 
+  #gradeIfDue(): void {
+    const isResting = performance.now() < this.#gradedAt + this.node.lanes.crowd.restMs;
+    if (isResting && this.#pauseInMs > 0) this.changed();
+    else this.#grade();
+  }
+
   #grade(): void {
     if (this.#storedMarks === null || this.#isStopped) return;
     const record = this.#record;
@@ -200,15 +216,20 @@ export class Desk implements Companion {
     if (this.#isEdited) this.#editedAt = this.#graded ? Date.now() : records.room.editedAt;
     const basis = basisOf(record);
     const readers = this.#readers;
+    const isTyping = this.#pauseInMs > 0;
     let handled = 0;
     for (const problem of record.sheet.problems) {
       const fields = fieldsFor(problem, record.sheet, document);
       const isRead = readers.length > 0 && problem.open;
-      handled += this.#workOn(problem.id).update(problem, fields, this.#editedAt, isRead);
+      const look = { editedAt: this.#editedAt, isRead, isTyping };
+      handled += this.#workOn(problem.id).update(problem, fields, look);
       if (basis !== this.#graded?.basis) this.#untold.add(problem.id);
     }
-    this.#restUntil = performance.now() + handled / CHARACTERS_PER_MS;
+    this.#gradedAt = performance.now();
+    this.#restUntil = this.#gradedAt + handled / CHARACTERS_PER_MS;
     this.#graded = { basis, text: document.text, answers: document.answers };
+    this.#card.request();
+    if (isTyping) this.changed();
 
     const sheetState = `${basis} ${record.closesAt}`;
     if (sheetState === this.#sheetTold) return;
@@ -218,7 +239,6 @@ export class Desk implements Companion {
     for (const connection of this.room.audience.connections) connection.review();
     if (readers.length > 0) this.room.audience.tell(this.#sheetMessage, readers);
     this.#telling.request();
-    this.#card.request();
   }
 
   #gradeMessage(problem: string): SheetMessage {

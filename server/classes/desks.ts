@@ -66,7 +66,7 @@ export class Desks {
     const room = await this.rooms.open(id);
     // Every room of a class is given one.
     const desk = room.companion as Desk;
-    await waitAtMost(RENEW_MS, Promise.all([room.analysis.update(), room.log.saved()]));
+    await waitAtMost(RENEW_MS, Promise.all([room.analysis.updateAtOnce(), room.log.saved()]));
     await desk.flush();
     return desk;
   }

@@ -23,6 +23,15 @@ export interface WorkListener extends Pick<GradeSubject, "owner"> {
   changed(): void;
 }
 
+/** The state of a room when its answers are looked at. */
+export interface Look {
+  editedAt: number;
+  /** Whether somebody there would see this problem's feedback. */
+  isRead: boolean;
+  /** Whether it is one of a crowd, and has not paused. Another look then follows. */
+  isTyping: boolean;
+}
+
 /** One pair's work on one problem: their answer, its grade, and their presses of Check. */
 export class ProblemWork {
   readonly #present: LiveGrade;
@@ -71,7 +80,7 @@ export class ProblemWork {
    * Takes the problem and the answer as they are now, and gives how much text that took. A stored
    * mark spares grading unless somebody is there to read the feedback, which it does not hold.
    */
-  update(problem: SheetProblem, fields: Answer, editedAt: number, isRead: boolean): number {
+  update(problem: SheetProblem, fields: Answer, { editedAt, isRead, isTyping }: Look): number {
     const isNew = problem !== this.#problem || fields !== this.#fields;
     if (isNew) {
       [this.#problem, this.#fields, this.#task] = [problem, fields, taskOf(problem, fields)];
@@ -81,7 +90,9 @@ export class ProblemWork {
       this.#remark(isEdited ? editedAt : this.#stored!.mark.editedAt);
     }
     if (performance.now() >= this.#retryAt) {
-      if (!this.#isBlank && (isRead || !this.stored.mark.settled)) this.#present.follow(this.#task);
+      if (!this.#isBlank && (isRead || !this.stored.mark.settled)) {
+        this.#present.follow(this.#task, isTyping);
+      }
       if (isRead && this.#check?.task) this.#checked.follow(this.#check.task);
     }
     return isNew ? this.#task.size : 0;

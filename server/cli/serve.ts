@@ -21,7 +21,8 @@ export const SERVE_USAGE: string = `twintree serve [options]
   --redis URL       with --database, run as one node of several
   --public-url URL  the address in links, when behind a proxy
   --trust-proxy     count rate limits by the address that a proxy puts in X-Forwarded-For
-  --expire-days N   delete rooms and classes that nobody has opened for N days (never)`;
+  --expire-days N   delete rooms and classes that nobody has opened for N days (never)
+  --cores N         start analysis processes for N cores (all that the machine has)`;
 
 const OPTIONS = {
   "port": { type: "string" },
@@ -32,6 +33,7 @@ const OPTIONS = {
   "public-url": { type: "string" },
   "trust-proxy": { type: "boolean" },
   "expire-days": { type: "string" },
+  "cores": { type: "string" },
 } as const;
 
 const CLOSE_MS = 3000;
@@ -47,6 +49,7 @@ interface Settings {
   publicUrl?: string;
   trustProxy: boolean;
   expireDays?: number;
+  cores?: number;
 }
 
 function readSettings(args: string[]): Settings {
@@ -54,7 +57,7 @@ function readSettings(args: string[]): Settings {
   if (positionals.length > 0) throw new UsageError(`serve takes only options.\n\n${SERVE_USAGE}`);
   const setting = (name: keyof typeof OPTIONS): string | undefined => settingOf(values, name);
 
-  const expireDays = setting("expire-days");
+  const [expireDays, cores] = [setting("expire-days"), setting("cores")];
   const [database, redis, publicUrl] = [
     setting("database"),
     setting("redis"),
@@ -70,6 +73,7 @@ function readSettings(args: string[]): Settings {
     publicUrl: publicUrl === undefined ? undefined : originOf(publicUrl),
     trustProxy: /^(1|true|yes)$/i.test(setting("trust-proxy") ?? ""),
     expireDays: expireDays ? wholeNumber("expire-days", expireDays, 1, 36_500) : undefined,
+    cores: cores ? wholeNumber("cores", cores, 1, 1024) : undefined,
   };
 }
 

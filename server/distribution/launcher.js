@@ -32,9 +32,11 @@ const args = process.argv.slice(2);
 const deno = findDeno();
 // Left to itself, V8 sizes its young generation by the machine, and a busy server holds 100 MiB more.
 // It also lets the heap grow to four times what is in use, and a long search then passes 512 MiB.
-// The server gets more room than a search, as each collection holds up relaying.
-const HEAP_GROWTH = args[0] === "serve" ? 100 : 30;
-const V8_FLAGS = `--v8-flags=--max-semi-space-size=4,--heap-growing-percent=${HEAP_GROWTH}`;
+// The server gets more room than a search, as each collection holds up relaying; and it collects on
+// its own thread, which costs less in all.
+const V8_FLAGS = args[0] === "serve"
+  ? "--v8-flags=--max-semi-space-size=16,--heap-growing-percent=100,--single-threaded-gc"
+  : "--v8-flags=--max-semi-space-size=4,--heap-growing-percent=30";
 const flags = [
   "--no-config",
   "--no-prompt",

@@ -2,19 +2,23 @@ import * as v from "valibot";
 
 const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
-/** Clients parse a state without care, so one that is no JSON object would break them. */
-export function isPresenceState(state: string): boolean {
+/** Null for a state that is no JSON object. Clients parse states without care, and it would break them. */
+export function presenceIn(state: string): { user?: { name?: unknown } | null } | null {
   try {
-    return state.startsWith("{") && Boolean(JSON.parse(state));
+    return state.startsWith("{") ? JSON.parse(state) : null;
   } catch {
-    return false;
+    return null;
   }
 }
 
 /** One editor's presence: their Yjs client id, their own clock, and their state as JSON. */
 export type PresenceEntry = [client: number, clock: number, state: string];
 
-const Editor = v.strictTuple([Count, Count, v.pipe(v.string(), v.check(isPresenceState))]);
+const Editor = v.strictTuple([
+  Count,
+  Count,
+  v.pipe(v.string(), v.check((state) => presenceIn(state) !== null)),
+]);
 
 /** The record changed. */
 const Changed = v.object({ type: v.literal("changed") });

@@ -73,7 +73,7 @@ export class Api {
       purpose,
       places,
       ({ quick }, owner, signal) =>
-        quick.run({ type: "examine", problem }, owner, signal).catch((error) => {
+        quick.run(() => ({ type: "examine" as const, problem }), owner, signal).catch((error) => {
           throw new Refusal("unavailable", messageOf(error));
         }),
     );

@@ -35,6 +35,8 @@ export interface ServiceOptions extends Exposure {
   pageFiles: PageFiles;
   /** Rooms unused for this many days are deleted. */
   expireDays?: number;
+  /** How many cores the analysis processes are numbered for. The default is all. */
+  cores?: number;
   timing?: Partial<Timing>;
 }
 
@@ -49,7 +51,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   const { store, fanout, expireDays } = options;
   const timing = { ...DEFAULT_TIMING, ...options.timing };
   const metrics = new Metrics();
-  const lanes = openLanes(metrics, timing.stuckMs);
+  const lanes = openLanes(metrics, timing.stuckMs, options.cores ?? navigator.hardwareConcurrency);
   const node: Node = {
     store,
     hints: new Hints(fanout),

@@ -52,7 +52,7 @@ export function acceptSockets(server: Server, api: Api, exposure: Exposure): Rea
 
   server.on("upgrade", (request, stream, head) => {
     webSockets.handleUpgrade(request, stream, head, (webSocket) => {
-      const socket = new Socket(webSocket, shared, callerOf(request, exposure).address);
+      const socket = new Socket(webSocket, stream, shared, callerOf(request, exposure).address);
       sockets.add(socket);
       webSocket.on("close", () => sockets.delete(socket));
       connect(socket, request).catch((error) => socket.fail(error));

@@ -5,7 +5,7 @@ import { Throttle } from "../base/pacing.ts";
 import { type ServerMessage, WIRE_LIMITS } from "../protocol.ts";
 import { Refusal } from "../base/refusal.ts";
 import type { Connection } from "./connection.ts";
-import { nameIn, Roster } from "./roster.ts";
+import { Roster } from "./roster.ts";
 import { presenceMessage, twintreeMessage } from "./wire.ts";
 
 const SHARE_MS = 50;
@@ -31,7 +31,7 @@ export class Audience {
 
   /** The editors on this node. */
   get names(): string[] {
-    return this.#roster.localEntries.flatMap((entry) => nameIn(entry) ?? []);
+    return this.#roster.localNames;
   }
 
   get watchers(): number {
@@ -58,7 +58,8 @@ export class Audience {
   }
 
   announce(connection: Connection, entries: PresenceEntry[]): void {
-    if (this.#roster.announce(connection, entries)) this.#sharing.request();
+    const news = this.#roster.announce(connection, entries);
+    if (news === "people" || (news === "move" && this.#roster.isSpread)) this.#sharing.request();
   }
 
   othersFor(connection: Connection): Uint8Array {
@@ -78,6 +79,8 @@ export class Audience {
   }
 
   hear(node: string, presence: Extract<Hint["room"], { type: "present" }>): void {
+    // Moves were not shared while no other node was known to have the room.
+    if (!this.#roster.isSpread) this.#sharing.request();
     this.#roster.hear(node, presence);
     this.#counting.request();
   }
@@ -121,10 +124,10 @@ export class Audience {
   }
 
   #relay(entry: PresenceEntry): void {
-    const message = presenceMessage([entry]);
+    let message: Uint8Array | undefined;
     for (const connection of this.connections) {
-      const isOwn = this.#roster.clientOf(connection) === entry[0];
-      if (connection.knowsOthers && !isOwn) connection.socket.send(message);
+      if (!connection.knowsOthers || this.#roster.clientOf(connection) === entry[0]) continue;
+      connection.socket.send(message ??= presenceMessage([entry]));
     }
   }
 

@@ -69,6 +69,7 @@ export class History {
   readonly #stopped = new AbortController();
   #isFailing = false;
   #pause: Timer | undefined;
+  #editedAt = 0;
   #recordedAt: number | null = null;
 
   constructor(
@@ -86,8 +87,8 @@ export class History {
     const beforeDeletion = losesMuch(before, after);
     const isDue = this.#recordedAt === null || Date.now() - this.#recordedAt > LONGEST_GAP_MS;
     if (beforeDeletion || isDue) this.#record(before, beforeDeletion);
-    clearTimeout(this.#pause);
-    this.#pause = setTimeout(() => this.#recordPresent(), this.node.timing.versionPauseMs);
+    this.#editedAt = performance.now();
+    if (this.#pause === undefined) this.#awaitPause();
   }
 
   /** Stores the versions not stored yet. Those that fail stay for the next call. */
@@ -115,6 +116,12 @@ export class History {
     this.#stopped.abort();
     if (this.#pause !== undefined) this.#recordPresent();
     return this.store();
+  }
+
+  #awaitPause(): void {
+    const leftMs = this.#editedAt + this.node.timing.versionPauseMs - performance.now();
+    if (leftMs > 0) this.#pause = setTimeout(() => this.#awaitPause(), leftMs);
+    else this.#recordPresent();
   }
 
   #recordPresent(): void {

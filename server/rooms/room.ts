@@ -19,8 +19,10 @@ const TOO_MUCH_UNSAVED = new Refusal("unavailable", "Too many edits are waiting 
 
 /** What a class keeps beside one of its rooms while that is loaded. */
 export interface Companion {
-  /** The room's text, its analysis or its place in the log may have changed. */
+  /** The room's text or its place in the log may have changed. */
   changed(): void;
+  /** The room's analysis has news. */
+  analysed(): void;
   /** The room has told the other nodes who is in it. */
   presenceShared(): void;
   /** The room has read its records and its log again. */
@@ -41,6 +43,8 @@ export class Room {
   readonly id: string;
   /** Its analysis counts against the address that came last; until then, against its class. */
   owner: Owner;
+  /** When the text last changed here, by `performance.now()`. */
+  changedAt = -Infinity;
   readonly document = new RoomDocument();
   readonly log: RoomLog;
   readonly audience: Audience;
@@ -73,7 +77,7 @@ export class Room {
       owner: () => this.owner,
       isWanted: () => !this.#isClosed && (classId !== null || this.audience.hasSubscribers),
       tell: (news) => {
-        this.companion?.changed();
+        this.companion?.analysed();
         return this.audience.tell(news);
       },
     });
@@ -179,7 +183,9 @@ export class Room {
     for (const connection of this.audience.connections) {
       if (connection !== sender) connection.relay(message);
     }
-    this.analysis.update();
+    this.changedAt = performance.now();
+    this.node.lanes.crowd.typedIn(this.id);
+    this.analysis.edited();
     this.companion?.changed();
   }
 

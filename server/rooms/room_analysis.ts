@@ -63,6 +63,16 @@ export class RoomAnalysis {
     await this.#live.update();
   }
 
+  edited(): void {
+    if (!this.#live?.isResting) this.update();
+  }
+
+  /** Like `update`, for somebody who waits, without the rest that a crowd's rooms take between passes. */
+  updateAtOnce(): Promise<void> {
+    this.#live?.hurry();
+    return this.update();
+  }
+
   searchLonger(): void {
     this.#live?.searchLonger();
   }

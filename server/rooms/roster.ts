@@ -1,4 +1,5 @@
-import { isPresenceState, type PresenceEntry } from "../fanout/hint_schema.ts";
+import { Buffer } from "node:buffer";
+import { type PresenceEntry, presenceIn } from "../fanout/hint_schema.ts";
 import type { Hint } from "../fanout/hints.ts";
 import { WIRE_LIMITS } from "../protocol.ts";
 import { Refusal } from "../base/refusal.ts";
@@ -14,10 +15,13 @@ const EARLIEST_STAMP = 10 ** 12;
 
 type NodePresence = Omit<Extract<Hint["room"], { type: "present" }>, "type">;
 
+/** A move changes neither who is in the room nor their names. */
+export type PresenceNews = "none" | "move" | "people";
+
 /** Who is in a room, on this node and on others. A socket speaks for one Yjs client at most. */
 export class Roster<Owner> {
   readonly #clientOf = new Map<Owner, number>();
-  readonly #local = new Map<number, { owner: Owner; entry: PresenceEntry }>();
+  readonly #local = new Map<number, { owner: Owner; entry: PresenceEntry; name?: string }>();
   readonly #remote = new Map<string, NodePresence & { heardAt: number }>();
   #stamp = 0;
 
@@ -26,6 +30,15 @@ export class Roster<Owner> {
 
   get localEntries(): PresenceEntry[] {
     return [...this.#local.values()].map(({ entry }) => entry);
+  }
+
+  get localNames(): string[] {
+    return [...this.#local.values()].flatMap(({ name }) => name ?? []);
+  }
+
+  /** Whether any other node has been heard to have the room. */
+  get isSpread(): boolean {
+    return this.#remote.size > 0;
   }
 
   get remoteWatchers(): number {
@@ -44,21 +57,22 @@ export class Roster<Owner> {
       .map(([client, state]) => this.#stamped(client, state));
   }
 
-  /** Gives whether any entry was the owner's own. A new socket takes a client over from an old. */
-  announce(owner: Owner, entries: PresenceEntry[]): boolean {
+  /** Takes the entry that is the owner's own, if any. A new socket takes a client over from an old. */
+  announce(owner: Owner, entries: PresenceEntry[]): PresenceNews {
     const claimed = this.#clientOf.get(owner);
     const entry = entries.find(([client, clock]) =>
       clock < EARLIEST_STAMP && client === (claimed ?? client)
     );
-    if (!entry) return false;
+    if (!entry) return "none";
     const [client, , state] = entry;
-    checkState(state);
-    if (claimed !== undefined && (this.#local.get(client)?.owner ?? owner) !== owner) return false;
-    if (state === GONE) return this.#withdraw(owner);
+    const name = checkedName(state);
+    const before = this.#local.get(client);
+    if (claimed !== undefined && (before?.owner ?? owner) !== owner) return "none";
+    if (state === GONE) return this.#withdraw(owner) ? "people" : "none";
     this.#clientOf.set(owner, client);
-    this.#local.set(client, { owner, entry });
+    this.#local.set(client, { owner, entry, name });
     this.changed(this.#stamped(client, state));
-    return true;
+    return before && before.name === name ? "move" : "people";
   }
 
   remove(owner: Owner): void {
@@ -107,17 +121,15 @@ export class Roster<Owner> {
   }
 }
 
-function checkState(state: string): void {
-  if (new TextEncoder().encode(state).length > WIRE_LIMITS.presenceBytes) {
+/** Refuses a state that may not be passed on, and gives the name in any other that has one. */
+function checkedName(state: string): string | undefined {
+  if (Buffer.byteLength(state) > WIRE_LIMITS.presenceBytes) {
     const kibibytes = WIRE_LIMITS.presenceBytes / 1024;
     throw new Refusal("over_limit", `One person's presence may hold at most ${kibibytes} KiB.`);
   }
-  if (state === GONE || isPresenceState(state)) return;
-  throw new Refusal("bad_request", "Presence must be a JSON object.");
-}
-
-/** The name in a presence state, if it has one. */
-export function nameIn([, , state]: PresenceEntry): string | null {
-  const name: unknown = JSON.parse(state).user?.name;
-  return typeof name === "string" ? name.slice(0, WIRE_LIMITS.nameLength).toWellFormed() : null;
+  if (state === GONE) return;
+  const presence = presenceIn(state);
+  if (!presence) throw new Refusal("bad_request", "Presence must be a JSON object.");
+  const name = presence.user?.name;
+  if (typeof name === "string") return name.slice(0, WIRE_LIMITS.nameLength).toWellFormed();
 }

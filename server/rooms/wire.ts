@@ -1,6 +1,6 @@
 // y-websocket's binary messages, and ours among them.
+import { Buffer } from "node:buffer";
 import * as decoding from "lib0/decoding";
-import * as encoding from "lib0/encoding";
 import * as v from "valibot";
 import type { PresenceEntry } from "../fanout/hint_schema.ts";
 import {
@@ -53,7 +53,8 @@ function decode(decoder: decoding.Decoder): Incoming {
     case SYNC: {
       const type = SYNC_TYPES[decoding.readVarUint(decoder)];
       if (!type) throw new RangeError("Unknown sync type");
-      return { type, bytes: readBytes(decoder) };
+      // A copy, since lib0 would read past the end of a view into whatever shares its buffer.
+      return { type, bytes: new Uint8Array(readBytes(decoder)) };
     }
     case PRESENCE:
       return { type: "presence", entries: decodePresence(readBytes(decoder)) };
@@ -70,11 +71,10 @@ function decode(decoder: decoding.Decoder): Incoming {
   }
 }
 
-/** A copy, since lib0 would read past the end of a view into whatever shares its buffer. */
 function readBytes(decoder: decoding.Decoder): Uint8Array {
   const length = decoding.readVarUint(decoder);
   if (length > decoder.arr.length - decoder.pos) throw new RangeError("Cut off");
-  return new Uint8Array(decoding.readUint8Array(decoder, length));
+  return decoding.readUint8Array(decoder, length);
 }
 
 function readText(decoder: decoding.Decoder): string {
@@ -95,32 +95,40 @@ function decodePresence(bytes: Uint8Array): PresenceEntry[] {
   return entries;
 }
 
-export function syncMessage(type: SyncType, bytes: Uint8Array): Uint8Array {
-  return encoding.encode((encoder) => {
-    encoding.writeVarUint(encoder, SYNC);
-    encoding.writeVarUint(encoder, SYNC_TYPES.indexOf(type));
-    encoding.writeVarUint8Array(encoder, bytes);
+/** A number is written as a varuint, and the others after their length in bytes. */
+type Part = number | string | Uint8Array;
+
+function varUintSize(value: number): number {
+  return value < 0x80 ? 1 : 1 + varUintSize(Math.floor(value / 0x80));
+}
+
+/** lib0's encoding, into one pooled buffer: its own encoder allocates several for each message. */
+function encode(parts: Part[]): Uint8Array {
+  const heads = parts.map((part) => typeof part === "number" ? part : Buffer.byteLength(part));
+  let size = 0;
+  heads.forEach((head, at) => size += varUintSize(head) + (head === parts[at] ? 0 : head));
+  const bytes = Buffer.allocUnsafe(size);
+  let end = 0;
+  parts.forEach((part, at) => {
+    let head = heads[at];
+    for (; head >= 0x80; head = Math.floor(head / 0x80)) bytes[end++] = head % 0x80 | 0x80;
+    bytes[end++] = head;
+    if (typeof part === "number") return;
+    if (typeof part === "string") bytes.write(part, end);
+    else bytes.set(part, end);
+    end += heads[at];
   });
+  return bytes;
+}
+
+export function syncMessage(type: SyncType, bytes: Uint8Array): Uint8Array {
+  return encode([SYNC, SYNC_TYPES.indexOf(type), bytes]);
 }
 
 export function presenceMessage(entries: PresenceEntry[]): Uint8Array {
-  const body = encoding.encode((encoder) => {
-    encoding.writeVarUint(encoder, entries.length);
-    for (const [client, clock, state] of entries) {
-      encoding.writeVarUint(encoder, client);
-      encoding.writeVarUint(encoder, clock);
-      encoding.writeVarString(encoder, state);
-    }
-  });
-  return encoding.encode((encoder) => {
-    encoding.writeVarUint(encoder, PRESENCE);
-    encoding.writeVarUint8Array(encoder, body);
-  });
+  return encode([PRESENCE, encode([entries.length, ...entries.flat()])]);
 }
 
 export function twintreeMessage(message: ServerMessage): Uint8Array {
-  return encoding.encode((encoder) => {
-    encoding.writeVarUint(encoder, TWINTREE_MESSAGE);
-    encoding.writeVarString(encoder, deepJson(message));
-  });
+  return encode([TWINTREE_MESSAGE, deepJson(message)]);
 }

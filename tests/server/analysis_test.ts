@@ -4,22 +4,11 @@ import { betterComparison, betterVerdict } from "../../server/analysis/findings.
 import { fingerprint } from "../../server/protocol.ts";
 import { call, connect, createRoom, metric, until } from "../support/client.ts";
 import { intercept, sharedNode, startNode } from "./nodes.ts";
+import { undecidable } from "./undecidable.ts";
 
 const node = sharedNode({ timing: { versionPauseMs: 600_000 } });
 
 const EXPRESSIONS = "E -> E + E | E * E | id";
-
-/** Its shortest witness has 2^40 tokens, so no budget finds one and no sound method proves it. */
-function undecidable(name: string): string {
-  const doublings = Array.from({ length: 40 }, (_, n) => `A${n + 1} -> A${n} A${n}`);
-  return [
-    "S -> P | A40 | A39 A39",
-    `P -> x P x | y P y | ${name} P ${name} | ε`,
-    "A0 -> a",
-    ...doublings,
-  ]
-    .join("\n");
-}
 
 const jobs = (lane: string) => metric(node.url, `analysis_jobs_total{lane="${lane}"}`);
 

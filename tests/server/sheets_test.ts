@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import * as Y from "yjs";
 import { grade } from "../../core/mod.ts";
 import { CLOSE } from "../../server/protocol.ts";
-import { answerFingerprint } from "../../server/sheet_protocol.ts";
 import {
   call,
   type Client,
@@ -13,6 +12,7 @@ import {
   metric,
   until,
 } from "../support/client.ts";
+import { gradeOf } from "./grades.ts";
 import { intercept, sharedNode, startNode } from "./nodes.ts";
 
 const node = sharedNode();
@@ -46,14 +46,6 @@ async function lesson(problems: unknown[], url = node.url) {
 
 function type(client: Client, problem: string, answer: Record<string, string>): void {
   for (const [field, text] of Object.entries(answer)) client.setField(`${problem}/${field}`, text);
-}
-
-/** Waits for the settled grade of this answer. */
-function gradeOf(client: Client, problem: string, answer: Record<string, string>) {
-  return until(() => {
-    const graded = client.gradeOf(problem)?.graded;
-    return graded?.settled && graded.fingerprint === answerFingerprint(answer) && graded.grade;
-  });
 }
 
 const rows = (csv: string) =>

@@ -117,6 +117,8 @@ Deno.test("a crowd's presence is not shared with other nodes at each move of one
   const move = (client: number, clock: number) =>
     sockets[client].send(presenceMessage([[client, clock, `{"${clock}":"${"x".repeat(4000)}"}`]]));
   await Promise.all(sockets.map((_, client) => move(client, 1)));
+  await until(() => shared.some(({ hint }) => hint.includes("[0,1,")));
+  fanout.publish(`room:${room.id}`, `another {"type":"present","editors":[],"watchers":1}`);
   await until(() => shared.some(({ hint }) => hint.length > 400_000));
   const last = shared.at(-1)!;
   await move(0, 77);

@@ -1,0 +1,66 @@
+/** How many rooms may type before their passes are paced, for each quick process. */
+const CALM_ROOMS = 25;
+/** The part of its core that a quick process gives to a crowd's keystrokes. */
+const SHARE_OF_A_CORE = 1 / 4;
+/** Past this the lane works without a break, below relaying, and rooms queue in fair turns. */
+const LONGEST_REST_MS = 1300;
+const WINDOW_MS = 1000;
+/** The weight of the latest pass in the mean. */
+const RECENCY = 1 / 128;
+
+/** A room that has been still for this long has stopped typing, and is not just between keys. */
+export const PAUSE_MS = 600;
+
+/**
+ * Paces analysis by how many rooms are typing. A pass costs several times what relaying and saving
+ * a keystroke does, so in a crowd each room's newest text is taken less often. Passes are timed by
+ * the clock, so the rest also grows as the processor fills.
+ */
+export class Crowd {
+  #typing = new Set<string>();
+  #typedBefore = 0;
+  #windowEndsAt = 0;
+  #passMs = 1;
+
+  constructor(
+    private readonly processes: number,
+    private readonly now: () => number = () => performance.now(),
+  ) {}
+
+  get isLarge(): boolean {
+    return this.#rooms > CALM_ROOMS * this.processes;
+  }
+
+  /** The least time from one of a room's quick passes to the next. */
+  get restMs(): number {
+    if (!this.isLarge) return 0;
+    return Math.min(LONGEST_REST_MS, this.#rooms * this.#passMs / SHARE_OF_A_CORE / this.processes);
+  }
+
+  /** How long a search waits to begin, so that the next pass drops it if the typing goes on. */
+  get searchPauseMs(): number {
+    return this.isLarge ? this.restMs + PAUSE_MS : 0;
+  }
+
+  typedIn(roomId: string): void {
+    this.#turnWindow();
+    this.#typing.add(roomId);
+  }
+
+  passTook(milliseconds: number): void {
+    this.#passMs += (milliseconds - this.#passMs) * RECENCY;
+  }
+
+  get #rooms(): number {
+    this.#turnWindow();
+    return Math.max(this.#typing.size, this.#typedBefore);
+  }
+
+  #turnWindow(): void {
+    const lateMs = this.now() - this.#windowEndsAt;
+    if (lateMs < 0) return;
+    this.#typedBefore = lateMs < WINDOW_MS ? this.#typing.size : 0;
+    this.#typing = new Set();
+    this.#windowEndsAt += lateMs + WINDOW_MS;
+  }
+}
