@@ -1,4 +1,5 @@
 import type { Budget } from "../base/budget.ts";
+import { remembered } from "../base/remembered.ts";
 import { type Grammar, makeGrammar } from "../grammar/grammar.ts";
 import { numberSymbols } from "../grammar/numbered.ts";
 
@@ -10,7 +11,7 @@ const BYTES_PER_SYMBOL = 512;
  * Two trees of a string with `b` are then two trees of the string with `a` in its place, so the
  * shortest witnesses of what is left are shortest witnesses of the whole.
  */
-export function withoutCoveredTerminals(grammar: Grammar, budget: Budget): Grammar {
+export const withoutCoveredTerminals = remembered((grammar: Grammar, budget: Budget): Grammar => {
   const { rules, names, nonterminalCount } = numberSymbols(grammar);
   const sequences = new Map<number, number>();
   const extend = (sequence: number, symbol: number): number => {
@@ -51,4 +52,4 @@ export function withoutCoveredTerminals(grammar: Grammar, budget: Budget): Gramm
     !rules[at].rhs.some((symbol) => covered.has(symbol))
   );
   return makeGrammar(grammar.start, kept);
-}
+});

@@ -3,8 +3,8 @@ import { now } from "../base/clock.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { PriorityQueue } from "../base/priority_queue.ts";
 import type { Search } from "./bounded_search.ts";
-import type { ProofMethod } from "./proofs/proof.ts";
-import { LONGEST_SAMPLE, randomSearch } from "./random_search.ts";
+import type { PausingMethod, ProofMethod } from "./proofs/proof.ts";
+import { type DeepSearch, LONGEST_DEEP_WITNESS } from "./stretches.ts";
 
 /** What the tasks have found out so far. Each adds to it, and reads it to know when to give up. */
 export interface Findings {
@@ -63,11 +63,32 @@ export function searchTask(
   });
 }
 
-export function samplingTask(grammar: Grammar, bytes: number, findings: Findings): Task {
-  return inSlices((budget) => randomSearch(grammar, budget), bytes, (step) => {
+/** A search that clears no length. It gives way once another has found a witness. */
+export function deepSearchTask(
+  start: (budget: Budget) => DeepSearch,
+  bytes: number,
+  findings: Findings,
+): Task {
+  let isFinder = false;
+  const task = inSlices(start, bytes, (step) => {
+    isFinder ||= Boolean(step.value);
     addWitness(findings, step.value);
-    return !step.done && findings.clearUpTo < LONGEST_SAMPLE;
+    return !step.done && findings.clearUpTo < LONGEST_DEEP_WITNESS;
   });
+  return (turn) => (isFinder || !findings.witness) && task(turn);
+}
+
+export function pausingProofTask(
+  grammar: Grammar,
+  method: PausingMethod,
+  bytes: number,
+  findings: Findings,
+): Task {
+  const task = inSlices((budget) => method.proving(grammar, budget), bytes, (step) => {
+    if (step.value !== null) findings.proof = { proof: method.name, explanation: step.value };
+    return !step.done;
+  });
+  return (turn) => !findings.witness && task(turn);
 }
 
 /**

@@ -7,12 +7,17 @@ import type { Tree } from "../grammar/tree.ts";
 import type { Verdict } from "../report.ts";
 import { boundedSearch, type Search } from "./bounded_search.ts";
 import { isLinear, lockstepSearch } from "./lockstep_search.ts";
-import { PROOF_METHODS } from "./proofs/methods.ts";
+import { PAUSING_METHODS, RETRIED_METHODS } from "./proofs/methods.ts";
+import { randomSearch } from "./random_search.ts";
+import { DIRECTIONS } from "./rivals/automaton.ts";
+import { rivalSearch } from "./rivals/search.ts";
+import type { DeepSearch } from "./stretches.ts";
 import {
+  deepSearchTask,
   type Findings,
   isSettled,
+  pausingProofTask,
   proofTask,
-  samplingTask,
   searchTask,
   type Task,
 } from "./tasks.ts";
@@ -33,8 +38,8 @@ const SHORTEST_TURN_MS = 1 / 8;
 const OPENING_PROOFS = 3;
 /** No proof of a large grammar is quick, so the search first gets as long as the cheapest takes. */
 const RULES_PER_HANDICAP_MS = 50;
-/** Sampling waits until the exact methods have had their chance at an easy grammar. */
-const SAMPLING_HANDICAP_MS = 20;
+/** For each share. Rivals and samples wait until the others have had their chance at an easy grammar. */
+const LATE_HANDICAP_MS = 20;
 /** A witness found at the budget's very end is still worth this share of it for its trees. */
 const LEAST_SHARE_FOR_TREES = 1 / 2;
 
@@ -86,17 +91,26 @@ function contendersFor(grammar: Grammar, maxLength: number, findings: Findings):
   const linear = isLinear(grammar);
   const diagrams = (budget: Budget): Search => boundedSearch(grammar, maxLength, budget);
 
-  enter(linear ? 2 : 6, searchTask(diagrams, (linear ? 64 : 224) * MEBIBYTE, findings));
-  const proofs = proofTask(grammar, PROOF_METHODS, 96 * MEBIBYTE, findings);
+  enter(linear ? 2 : 6, searchTask(diagrams, (linear ? 64 : 192) * MEBIBYTE, findings));
+  const proofs = proofTask(grammar, RETRIED_METHODS, 96 * MEBIBYTE, findings);
   const handicapMs = Math.floor(grammar.rules.length / RULES_PER_HANDICAP_MS);
   enter(4, proofs, handicapMs - OPENING_PROOFS * SHORTEST_TURN_MS);
   for (const order of linear ? ["shortest", "closest"] as const : []) {
     const lockstep = (budget: Budget): Search => lockstepSearch(grammar, order, maxLength, budget);
     enter(4, searchTask(lockstep, 80 * MEBIBYTE, findings));
   }
-  if (maxLength === Infinity) {
-    enter(1, samplingTask(grammar, 32 * MEBIBYTE, findings), SAMPLING_HANDICAP_MS);
+  const enterLate = (share: number, task: Task): void =>
+    enter(share, task, share * LATE_HANDICAP_MS);
+  for (const method of PAUSING_METHODS) {
+    enterLate(linear ? 1 : 2, pausingProofTask(grammar, method, 24 * MEBIBYTE, findings));
   }
+  if (maxLength < Infinity) return contenders;
+  for (const direction of linear ? [] : DIRECTIONS) {
+    const rivals = (budget: Budget): DeepSearch => rivalSearch(grammar, direction, budget);
+    enterLate(2, deepSearchTask(rivals, 32 * MEBIBYTE, findings));
+  }
+  const samples = (budget: Budget): DeepSearch => randomSearch(grammar, budget);
+  enterLate(1, deepSearchTask(samples, 16 * MEBIBYTE, findings));
   return contenders;
 }
 

@@ -1,4 +1,6 @@
 import { PRUNED_SEARCH } from "../pruned/proof.ts";
+import { DIRECTIONS } from "../rivals/automaton.ts";
+import { rivalParsers } from "../rivals/proof.ts";
 import { COUNTING } from "./counting.ts";
 import { EMPTY_LANGUAGE } from "./empty.ts";
 import { FINITE_LANGUAGE } from "./finite.ts";
@@ -9,11 +11,11 @@ import { lrTest } from "./lrk.ts";
 import { noncanonicalTest } from "./noncanonical.ts";
 import { overlapTest } from "./overlap.ts";
 import { PART_BY_PART } from "./parts.ts";
-import type { ProofMethod } from "./proof.ts";
+import type { PausingMethod, ProofMethod } from "./proof.ts";
 import { REGULAR_GRAMMAR } from "./regular.ts";
 
-/** Every proof of unambiguity, cheapest first. */
-export const PROOF_METHODS: readonly ProofMethod[] = [
+/** The proofs of unambiguity that run at one go, cheapest first. */
+export const RETRIED_METHODS: readonly ProofMethod[] = [
   EMPTY_LANGUAGE,
   LL1,
   LR1,
@@ -35,3 +37,7 @@ export const PROOF_METHODS: readonly ProofMethod[] = [
   noncanonicalTest(2),
   overlapTest({ brackets: 0, recursions: 2 }),
 ];
+
+export const PAUSING_METHODS: readonly PausingMethod[] = DIRECTIONS.map(rivalParsers);
+
+export const PROOF_METHODS: readonly ProofMethod[] = [...RETRIED_METHODS, ...PAUSING_METHODS];

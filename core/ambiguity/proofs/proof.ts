@@ -12,3 +12,8 @@ export interface ProofMethod {
    */
   prove(grammar: Grammar, budget: Budget): string | null;
 }
+
+/** A method that can pause is never begun again: it takes its turns beside the searches. */
+export interface PausingMethod extends ProofMethod {
+  proving(grammar: Grammar, budget: Budget): Generator<null, string | null>;
+}

@@ -4,6 +4,7 @@ import { usefulPart } from "../../../core/grammar/symbol_sets.ts";
 import { showGrammar } from "../../support/grammars.ts";
 import { shortestWitness } from "../shortest_witness.ts";
 import { temptingGrammar } from "./families.ts";
+import { plantedGrammar } from "./planted.ts";
 
 export const SEARCH_LENGTH = 14;
 const SEARCH_MS = 200;
@@ -19,10 +20,16 @@ export interface Tally {
   falseProofs: string[];
 }
 
+const emptyTally = (method: ProofMethod): Tally => ({
+  method,
+  proved: 0,
+  outOfBudget: 0,
+  falseProofs: [],
+});
+
 /** Runs each method alone, and the bounded search, on the grammars of seeds 1 to `count`. */
 export function tryMethods(methods: readonly ProofMethod[], count: number, methodMs: number) {
-  const tallies = methods
-    .map((method): Tally => ({ method, proved: 0, outOfBudget: 0, falseProofs: [] }));
+  const tallies = methods.map(emptyTally);
   const grammars = { ambiguous: 0, proved: 0, open: 0, searchCutShort: 0 };
   for (let seed = 1; seed <= count; seed++) {
     const grammar = usefulPart(temptingGrammar(seed));
@@ -45,4 +52,20 @@ export function tryMethods(methods: readonly ProofMethod[], count: number, metho
     if (shallow instanceof OutOfBudget) grammars.searchCutShort++;
   }
   return { tallies, grammars };
+}
+
+/** Runs each method alone on grammars that are ambiguous by construction, so any proof is false. */
+export function tryOnPlanted(methods: readonly ProofMethod[], count: number, methodMs: number) {
+  const tallies = methods.map(emptyTally);
+  for (let seed = 1; seed <= count; seed++) {
+    const grammar = plantedGrammar(seed);
+    for (const tally of tallies) {
+      const proof = attempt(() => tally.method.prove(grammar, new Budget(methodMs)));
+      if (proof instanceof OutOfBudget) tally.outOfBudget++;
+      if (typeof proof !== "string") continue;
+      tally.proved++;
+      tally.falseProofs.push(`Planted seed ${seed}:\n${showGrammar(grammar)}`);
+    }
+  }
+  return tallies;
 }
