@@ -1,3 +1,4 @@
+import type { EqualityProof } from "./grammar/equality_proof.ts";
 import type { Grammar, Rule } from "./grammar/grammar.ts";
 import type { Tree } from "./grammar/tree.ts";
 
@@ -86,7 +87,12 @@ export type Comparison =
     /** Only where it was asked for, and the budget allowed it. */
     why?: Difference;
   }
-  | { kind: "same"; upTo: number };
+  | {
+    kind: "same";
+    upTo: number;
+    /** Present where the languages are proved equal. It shows the rules of both grammars. */
+    proof?: EqualityProof;
+  };
 
 /** What each of two languages has that the other lacks, among strings of up to `upTo` tokens. */
 export interface Difference {

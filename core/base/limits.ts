@@ -24,6 +24,8 @@ export const REPORT_BYTES = {
   rejections: MEBIBYTE,
   verdict: MEBIBYTE,
   comparison: MEBIBYTE / 4,
+  /** That two grammars have one language. */
+  proof: MEBIBYTE / 4,
   precedence: MEBIBYTE / 16,
 } as const;
 

@@ -1,6 +1,6 @@
 import { deciding } from "../ambiguity/verdict.ts";
+import { settling } from "../equality/settle.ts";
 import type { Grammar } from "../grammar/grammar.ts";
-import { comparing } from "../language/compare.ts";
 import type { Comparison, Verdict } from "../report.ts";
 
 export interface RewriteCheck {
@@ -22,7 +22,7 @@ export function* checkingRewrite(
   after: Grammar,
   budgetMs: number,
 ): Generator<RewriteCheck, RewriteCheck> {
-  const comparisons = comparing(before, after, {
+  const comparisons = settling(before, after, {
     budgetMs: budgetMs / 3,
     maxLength: LONGEST_COMPARED,
   });

@@ -1,6 +1,6 @@
 // Runs in an analysis process.
 import { deciding } from "../../core/ambiguity/verdict.ts";
-import { comparing } from "../../core/language/compare.ts";
+import { settling, withoutProof } from "../../core/equality/settle.ts";
 import { BadProblem } from "../../core/problems/examine.ts";
 import { grading } from "../../core/problems/grading.ts";
 import type { Grade } from "../../core/problems/problem.ts";
@@ -35,8 +35,8 @@ function begin(search: Search): Step {
       return stepping(deciding(grammarOf(search.grammar), search), (verdict) => ({ verdict }));
     case "comparison":
       return stepping(
-        comparing(grammarOf(search.grammar), grammarOf(search.reference), search),
-        (comparison) => ({ comparison }),
+        settling(grammarOf(search.grammar), grammarOf(search.reference), search),
+        (comparison) => ({ comparison: withoutProof(comparison) }),
       );
     case "counts":
       return () => ({ findings: { counts: count(search.input, search.budgetMs) }, done: true });

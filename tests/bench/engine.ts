@@ -1,4 +1,4 @@
-// deno task bench CORPUS_FOLDER [--no-bison]
+// deno task bench CORPUS_FOLDER [--no-bison] [--pairs]
 import assert from "node:assert/strict";
 import { boundedSearch } from "../../core/ambiguity/bounded_search.ts";
 import { decide } from "../../core/ambiguity/verdict.ts";
@@ -15,6 +15,7 @@ import { ample, grammarOf } from "../support/grammars.ts";
 import { hasBison } from "../bison/bison.ts";
 import { bisonVerdict } from "./bison.ts";
 import { type Entry, readCorpus } from "./corpus.ts";
+import { scorePairs } from "./pairs.ts";
 import { plainCyk } from "./plain_cyk.ts";
 import { sentenceOf } from "./sentence.ts";
 
@@ -93,6 +94,8 @@ async function quickPasses(): Promise<number[]> {
 }
 
 const folder = Deno.args.find((arg) => !arg.startsWith("--"));
+if (folder) scorePairs(folder);
+if (folder && Deno.args.includes("--pairs")) Deno.exit();
 const withBison = !Deno.args.includes("--no-bison");
 if (!folder || (withBison && !hasBison())) {
   console.error(

@@ -1,14 +1,20 @@
-// Usage: deno task bench:soundness [number of grammars]
+// Usage: deno task bench:soundness [--equality] [number of grammars]
 import { PROOF_METHODS } from "../../core/ambiguity/proofs/methods.ts";
 import { SEARCH_LENGTH, tryMethods } from "../core/proofs/trial.ts";
+import { equalityIsSound } from "./equality_soundness.ts";
 
 const METHOD_MS = 10;
 
-const count = Number(Deno.args[0] ?? 100_000);
+const given = Deno.args.find((arg) => !arg.startsWith("--"));
+const count = Number(given ?? 100_000);
 if (!Number.isInteger(count) || count < 1) {
-  console.error(`The number of grammars must be a whole number above 0, not "${Deno.args[0]}"`);
+  console.error(`The number of grammars must be a whole number above 0, not "${given}"`);
   Deno.exit(2);
 }
+
+if (!equalityIsSound(count)) Deno.exitCode = 1;
+if (Deno.args.includes("--equality")) Deno.exit();
+console.log();
 
 const began = performance.now();
 const { tallies, grammars } = tryMethods(PROOF_METHODS, count, METHOD_MS);

@@ -1,4 +1,5 @@
 // All that the page may ask of the engine. These run in a worker: the page imports only their types.
+import { tellProof } from "../../core/equality/tell_proof.ts";
 import type { Question } from "./answering.ts";
 import { finished, prospect, treeBuilt } from "./answers/by_hand.ts";
 import { cellExplanation, tablePart } from "./answers/cyk.ts";
@@ -65,6 +66,7 @@ export const QUESTIONS = {
   ll1Gain,
   languageStrings,
   comparison,
+  tellProof,
   postProblem,
   tilesOfGrammar,
   postSolution,

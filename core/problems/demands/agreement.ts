@@ -1,4 +1,5 @@
 import { attempt, Budget, OutOfBudget } from "../../base/budget.ts";
+import { settling } from "../../equality/settle.ts";
 import type { Grammar } from "../../grammar/grammar.ts";
 import { comparing } from "../../language/compare.ts";
 import type { Comparison } from "../../report.ts";
@@ -8,6 +9,7 @@ import { LONGEST_PROBE, Probes } from "./probes.ts";
 
 export type Agreement =
   | Difference
+  /** It holds nothing of the proof, which would show the reference. */
   | { kind: "proved" }
   /** `isFarEnough` for partial credit after a brief search, and for "met" after a full one. */
   | { kind: "searched"; upTo: number; isFarEnough: boolean };
@@ -25,23 +27,26 @@ export interface Rivals {
   yardstick: Grammar;
 }
 
-const BRIEF = { budgetMs: 25, maxLength: 14 };
+const BRIEF = { searchMs: 25, proofMs: 25, maxLength: 14 };
 /** A search to this length needs no comparison with the yardstick, and none below `LEAST` counts. */
 const AMPLE_LENGTH = 64;
 const LEAST_LENGTH = 6;
 const SHARE_OF_REACH = 2 / 3;
-const SHARES = { search: 0.7, yardstick: 0.1, probes: 0.1 };
+const SHARES = { search: 0.7, proof: 0.5, yardstick: 0.1, probes: 0.1 };
 
 /** Compares two grammars whose terminals are named by their spellings. */
 export function* agreement(rivals: Rivals, effort: Effort, fullMs: number): Work<Agreement> {
   const { answer, reference, yardstick } = rivals;
-  const options = effort === "brief" ? BRIEF : { budgetMs: fullMs * SHARES.search };
-  const found = yield* comparing(answer, reference, options);
+  const { searchMs, proofMs, maxLength } = effort === "brief"
+    ? BRIEF
+    : { searchMs: fullMs * SHARES.search, proofMs: fullMs * SHARES.proof, maxLength: Infinity };
+  const options = { budgetMs: searchMs + proofMs, proofMs, maxLength };
+  const found = yield* settling(answer, reference, options);
   if (found.kind === "different") {
     const onlyIn = found.onlyIn === "first" ? "answer" : "reference";
     return { kind: "different", tokens: found.string, onlyIn };
   }
-  if ("proof" in found && found.proof) return { kind: "proved" };
+  if (found.proof) return { kind: "proved" };
   const { upTo } = found;
   if (effort === "brief") return { kind: "searched", upTo, isFarEnough: upTo === BRIEF.maxLength };
 

@@ -32,6 +32,7 @@ export function groupingDemand(reference: Grammar, fullMs: number): Demand {
       if (found.kind === "searched") found = { ...found, upTo: found.upTo - MARKS.length };
       return agreed(NAME, found, effort, {
         proved: "Your grammar groups every string as the task wants.",
+        why: "whatever the task groups, your tree groups too",
         searched: "Your grammar groups every string that was tried as the task wants.",
         subject: "grouping",
       });

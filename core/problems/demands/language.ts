@@ -33,6 +33,8 @@ export function languageDemand(reference: Grammar, fullMs: number): Demand {
       }
       return agreed(NAME, found, effort, {
         proved: "Your grammar generates exactly the right language.",
+        why: "each string that your rules build is in the task's language, and each string of " +
+          "that language can be built by your rules",
         searched: "Your grammar agrees with the task's language on every string that was tried.",
         subject: "language",
       });
@@ -67,10 +69,12 @@ export function agreed(
   name: string,
   found: Exclude<Agreement, { kind: "different" }>,
   effort: Effort,
-  { proved, searched, subject }: { proved: string; searched: string; subject: string },
+  { proved, why, searched, subject }: Record<"proved" | "why" | "searched" | "subject", string>,
 ): Finding {
   if (found.kind === "proved") {
-    return met(name, proved, { basis: "proof", detail: "That is proved." });
+    // The words are the same for every proof, since its course would tell of the reference.
+    const detail = `That is proved for strings of every length, by induction: ${why}.`;
+    return met(name, proved, { basis: "proof", detail });
   }
   if (effort === "brief") {
     const detail = "Longer strings are compared once nothing else is wrong.";
@@ -82,6 +86,7 @@ export function agreed(
       detail: "No mistake was found, but the search did not get far enough to mean much.",
     });
   }
-  const detail = `That is no proof: the search covered all strings of up to ${found.upTo} tokens.`;
+  const detail =
+    `That is no proof: it agrees up to length ${found.upTo}, as far as the search got.`;
   return met(name, searched, { basis: "search", detail });
 }

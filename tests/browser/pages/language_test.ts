@@ -56,7 +56,10 @@ browserTests("the Language panel", {
     await assertAccessible(page);
 
     await second.fill("S -> S S | a S b | ε");
-    await shows(comparison, /^The languages agree up to length \d\d+/);
+    await shows(comparison, /^The languages are equal\. That is proved/);
+    await panel.getByText("Why they are equal").click();
+    await shows(panel.locator(".equality-proof li").first(), /^S ⊆ S′Take each rule of S: /);
+    await assertAccessible(page);
     await openPanel(page, "Trees");
     await panel.getByText("does not derive b a").waitFor();
     await page.reload();

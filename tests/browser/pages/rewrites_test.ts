@@ -21,7 +21,10 @@ browserTests("removing ambiguity", {
     const panel = page.getByRole("tabpanel");
     const after = panel.locator(".grammar").last();
     await panel.getByRole("button", { name: TITLE }).press("Enter");
-    await shows(panel.getByRole("status"), /^The same strings .* length \d+\.Unambiguous, because/);
+    await shows(
+      panel.getByRole("status"),
+      /^The same strings .* proved for every length\.Unambiguous, because/,
+    );
     await assertAccessible(page);
     await panel.getByRole("button", APPLY).click();
     await eventually(() => textOf(page, "Grammar"), "E → E + T | T\nT → T * F | F\nF → id\n");
@@ -76,6 +79,6 @@ browserTests("removing ambiguity", {
     await shows(panel.locator(".comparison"), /Only the second grammar derives b a\./);
     await pasteOver(page, "Grammar", "S → aAbS | bBaS | ε\nA → aAbA | ε\nB → bBaB | ε");
     await verdictIs(page, /^Unambiguous/);
-    await shows(panel.locator(".comparison"), /^The languages agree/);
+    await shows(panel.locator(".comparison"), /^The languages are equal\. That is proved/);
   },
 });

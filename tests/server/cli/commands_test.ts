@@ -125,7 +125,8 @@ Deno.test("convert prints a grammar of the same language", async () => {
     ], {
       files: { before, after },
     });
-    assert.deepEqual([code, JSON.parse(out)], [0, { kind: "same", upTo: 9 }]);
+    const { kind, upTo } = JSON.parse(out);
+    assert.deepEqual([code, kind, upTo], [0, "same", 9]);
   }
 });
 
@@ -147,6 +148,15 @@ Deno.test("compare gives a shortest string in one language only", async () => {
 
   const told = await twintree(["compare", "a", "-"], { files, stdin: "S -> a S b | a b | S S" });
   assert.match(told.out, /every string of a is in [^]*\n {2}a b a b\n[^]*uses the rule S → S S\n/);
+});
+
+Deno.test("compare proves two languages equal, and lists the claims on request", async () => {
+  const files = { a: "S -> a S | ε", b: "S -> S a | ε" };
+  const { code, out } = await twintree(["compare", "a", "b", "--proof", "--budget", "30000"], {
+    files,
+  });
+  assert.equal(code, 0);
+  assert.match(out, /^The languages are equal\.[^]*\nS' belongs to b\.\n\n1\. S ⊆ S'\n/);
 });
 
 Deno.test("a small file gives no large output, and no finding is lost", async () => {

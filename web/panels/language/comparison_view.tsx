@@ -8,6 +8,7 @@ import { classes } from "../../ui/classes.ts";
 import { asTokens } from "../../ui/symbol_name.ts";
 import type { PanelProps } from "../panel_props.ts";
 import { DifferenceView } from "./difference_view.tsx";
+import { ProofView } from "./proof_view.tsx";
 import { StringButton } from "./string_button.tsx";
 
 export function ComparisonView(
@@ -32,6 +33,12 @@ export function ComparisonView(
             />. No shorter string tells them apart.
           </p>
         )
+        : comparison.proof
+        ? (
+          <p>
+            <strong>The languages are equal.</strong> That is proved, for strings of every length.
+          </p>
+        )
         : comparison.upTo >= longest
         ? (
           <p>
@@ -48,7 +55,8 @@ export function ComparisonView(
                   : `The languages agree up to length ${comparison.upTo}`}
                 {done ? "." : "…"}
               </strong>{" "}
-              A longer string may still tell them apart: no method can decide that for all grammars.
+              {done && "No proof was found. "}A longer string may still tell them apart: no method
+              can decide that for all grammars.
             </p>
             {done && workLonger && comparison.upTo < LIMITS.stringTokens && (
               <div>
@@ -64,6 +72,15 @@ export function ComparisonView(
   return (
     <>
       {finding}
+      {comparison.kind === "same" && comparison.proof && (
+        <div class={classes(!isCurrent && "stale")}>
+          <ProofView
+            proof={comparison.proof}
+            second="the second grammar"
+            summary="Why they are equal"
+          />
+        </div>
+      )}
       {comparison.kind === "different" && comparison.why && (
         <DifferenceView
           {...{ session, grammar }}

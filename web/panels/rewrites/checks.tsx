@@ -9,6 +9,7 @@ import { Icon } from "../../ui/icon.tsx";
 import { Symbols } from "../../ui/symbols.tsx";
 import { VerdictText } from "../../ui/verdict_text.tsx";
 import { AdoptButton } from "../adopt_button.tsx";
+import { ProofView } from "../language/proof_view.tsx";
 import { Section } from "../lesson.tsx";
 
 const CHECK_MS = 1500;
@@ -44,6 +45,13 @@ export function Checks(
           {children}
           <VerdictCheck verdict={value?.verdict} done={done} />
         </div>
+        {comparison?.kind === "same" && comparison.proof && (
+          <ProofView
+            proof={comparison.proof}
+            second="the rewritten grammar"
+            summary="Why the strings are the same"
+          />
+        )}
       </Section>
       <AdoptButton
         session={session}
@@ -77,6 +85,13 @@ function LanguageCheck({ comparison }: { comparison?: Comparison }): VNode {
         <strong>The languages differ:</strong> the rewrite{" "}
         {comparison.onlyIn === "first" ? "loses" : "adds"}{" "}
         <Symbols symbols={comparison.string} />, so it cannot be applied.
+      </Check>
+    );
+  }
+  if (comparison.proof) {
+    return (
+      <Check tone="good">
+        <strong>The same strings</strong> before and after, proved for every length.
       </Check>
     );
   }

@@ -2,7 +2,7 @@ import { attempt, type Budget, OutOfBudget } from "../../../../core/base/budget.
 import { LIMITS } from "../../../../core/base/limits.ts";
 import type { Grammar } from "../../../../core/grammar/grammar.ts";
 import { explaining } from "../../../../core/equality/difference/explain.ts";
-import { comparing } from "../../../../core/language/compare.ts";
+import { settling } from "../../../../core/equality/settle.ts";
 import type { Comparison } from "../../../../core/report.ts";
 import { mapSteps } from "../map_steps.ts";
 import { lengthsOf } from "./lengths.ts";
@@ -23,6 +23,6 @@ export function* comparison(
   const maxLength = Math.min(longest, LIMITS.stringTokens);
   const options = { budgetMs, maxLength };
   const answerOf = (comparison: Comparison): Compared => ({ comparison, longest });
-  const found = yield* mapSteps(comparing(first, second, options), answerOf);
+  const found = yield* mapSteps(settling(first, second, options), answerOf);
   return yield* mapSteps(explaining(first, second, found.comparison, options), answerOf);
 }

@@ -1,0 +1,152 @@
+import { abbreviate } from "../base/allowance.ts";
+import type {
+  CaseKind,
+  Claim,
+  EqualityProof,
+  ProofForm,
+  ProofSymbol,
+} from "../grammar/equality_proof.ts";
+
+/** Words, and rows of symbols among them. */
+export type Sentence = (string | string[])[];
+
+/** A proof in a student's words. It shows the rules of both grammars. */
+export interface ToldProof {
+  idea: Sentence[];
+  /** What each name means that is not as it was typed. */
+  legend: Sentence[];
+  /** They cite one another by their numbers, from 1. */
+  claims: { claim: Sentence; reason: Sentence }[];
+  /** The names that are no terminals. */
+  nonterminals: string[];
+}
+
+const INDUCTION = "Each language lies within the other, by induction: a string is taken apart by " +
+  "the rules of one grammar, the pieces are dealt with first, and the rules of the other grammar " +
+  "put them together again.";
+
+const CASES: Record<CaseKind, [string, string]> = {
+  "rule": ["Take each rule of ", ": "],
+  "weight": ["Every rule keeps the sum of ", ": "],
+  "first-token": ["Take ", " by its first token: "],
+  "last-token": ["Take ", " by its last token: "],
+  "crossing": ["Cut ", " where its running sum first has the sign of its whole sum: "],
+};
+
+/** `second` is what the reader calls the second grammar. */
+export function tellProof({ proof, second }: { proof: EqualityProof; second: string }): ToldProof {
+  const { symbols, weights, claims } = proof, names = namesOf(symbols);
+  const row = (form: ProofForm): string[] => form.map((symbol) => names[symbol]);
+  const union = (forms: ProofForm[]): Sentence =>
+    forms.length > 0 ? joined(forms.map((form) => [row(form)]), " ∪ ") : ["∅"];
+  // What a derivation shows is said where it is used.
+  const told = claims.filter(({ step }) => step.by !== "derivation");
+  const numbers = new Map(told.map((claim, at) => [claim, at + 1]));
+  const cite = (at: number): Sentence => {
+    const { form, within, step } = claims[at];
+    if (step.by !== "derivation") return [row(form), ` is covered by ${numbers.get(claims[at])}`];
+    if (step.moves.every((move) => move === null)) return [row(form), " is as claimed"];
+    const leanedOn = new Set(
+      step.moves.flatMap((move) =>
+        move && typeof move === "object" ? numbers.get(claims[move.claim]) ?? [] : []
+      ),
+    );
+    const also = leanedOn.size > 0 ? [`, with ${[...leanedOn].join(" and ")} for a rule`] : [];
+    return [row(form), " is derived from ", row(within[step.from]), ...also];
+  };
+  const reasonFor = ({ form, step }: Claim): Sentence => {
+    if (step.by === "derivation") return [];
+    const then = joined(step.then.map(cite), "; ");
+    if (step.by === "cases") {
+      const [before, after] = CASES[step.on];
+      return [
+        before,
+        [names[form[step.at]]],
+        after,
+        ...then.length > 0 ? then : ["none gives a string"],
+        ".",
+      ];
+    }
+    const parts = joined(step.parts.map(({ claim }) => cite(claim)), ", and ");
+    return ["In it, ", ...parts, ...then.length > 0 ? [". What that leaves: ", ...then] : [], "."];
+  };
+
+  const used = new Set(claims.flatMap(({ form, within }) => [form, ...within].flat()));
+  const renamed = [...used].filter((at) => {
+    const symbol = symbols[at];
+    return symbol.kind === "nonterminal" && symbol.of === "second";
+  });
+  const legend = symbols.flatMap((symbol, at): Sentence[] => {
+    if (symbol.kind === "helper") {
+      return [[
+        [names[at]],
+        " is a repetition, with the rules ",
+        ...joined(symbol.rules.map((rule) => [row(rule)]), " | "),
+        ".",
+      ]];
+    }
+    if (!("sum" in symbol) || symbols.findIndex(({ kind }) => kind === symbol.kind) < at) return [];
+    const unless = symbol.kind === "crossing"
+      ? ", and that has no shorter prefix with a sum of that sign"
+      : "";
+    return [[
+      [names[at]],
+      ` is any string whose sum is ${signed(symbol.sum)}${unless}; other numbers likewise.`,
+    ]];
+  });
+  const owned = joined(renamed.map((at) => [[names[at]]]), ", ");
+  return {
+    idea: [[INDUCTION], ...weights ? [countingIdea(symbols, weights, names)] : []],
+    legend: [
+      [...owned, ` ${renamed.length === 1 ? "belongs" : "belong"} to ${second}.`],
+      ...legend,
+    ],
+    claims: told.map((claim) => ({
+      claim: [row(claim.form), " ⊆ ", ...union(claim.within)],
+      reason: reasonFor(claim),
+    })),
+    nonterminals: names.filter((_, at) => symbols[at].kind !== "terminal"),
+  };
+}
+
+function countingIdea(
+  symbols: ProofSymbol[],
+  weights: (number | null)[],
+  names: string[],
+): Sentence {
+  const worths = symbols.flatMap(({ kind }, at): Sentence[] =>
+    kind === "terminal" ? [[[names[at]], ` counts ${signed(weights[at]!)}`]] : []
+  );
+  return [
+    "The proof keeps a running sum, in which ",
+    ...joined(worths, ", "),
+    ". The rules give only strings with one sum, and every string with that sum can be cut into pieces that fit the rules.",
+  ];
+}
+
+/** Terminals keep their spellings. Any other name gets primes until it is the only one. */
+function namesOf(symbols: ProofSymbol[]): string[] {
+  const taken = new Set(
+    symbols.flatMap((it) => it.kind === "terminal" ? [abbreviate(it.name)] : []),
+  );
+  let helpers = 0;
+  return symbols.map((symbol) => {
+    if (symbol.kind === "terminal") return abbreviate(symbol.name);
+    let name = symbol.kind === "nonterminal"
+      ? abbreviate(symbol.name)
+      : symbol.kind === "helper"
+      ? `R${++helpers}`
+      : `${symbol.kind === "total" ? "sum" : "first"}(${signed(symbol.sum)})`;
+    while (taken.has(name)) name += "'";
+    taken.add(name);
+    return name;
+  });
+}
+
+function signed(number: number): string {
+  return number > 0 ? `+${number}` : number < 0 ? `−${-number}` : "0";
+}
+
+function joined(sentences: Sentence[], between: string): Sentence {
+  return sentences.flatMap((sentence, at) => at > 0 ? [between, ...sentence] : sentence);
+}
