@@ -65,8 +65,21 @@ export interface Rejection {
   couldEnd: boolean;
 }
 
+/** A sentential form that one nonterminal derives in two ways. */
+export interface SharedForm {
+  nonterminal: string;
+  symbols: string[];
+}
+
 export type Verdict =
-  | { kind: "ambiguous"; witness: string[]; shortest: boolean; trees: [Tree, Tree] }
+  | {
+    kind: "ambiguous";
+    witness: string[];
+    shortest: boolean;
+    trees: [Tree, Tree];
+    /** Present where the witness is long, and this says the same in fewer symbols. */
+    form?: SharedForm;
+  }
   | { kind: "unambiguous"; proof: string; explanation: string }
   | {
     kind: "unknown";

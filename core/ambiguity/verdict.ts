@@ -3,7 +3,6 @@ import { now } from "../base/clock.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { usefulPart } from "../grammar/symbol_sets.ts";
 import { LIMITS } from "../base/limits.ts";
-import type { Tree } from "../grammar/tree.ts";
 import type { Verdict } from "../report.ts";
 import { boundedSearch, type Search } from "./bounded_search.ts";
 import { isLinear, lockstepSearch } from "./lockstep_search.ts";
@@ -21,7 +20,7 @@ import {
   searchTask,
   type Task,
 } from "./tasks.ts";
-import { treesOfWitness } from "./witness.ts";
+import { type Ambiguous, ambiguousVerdict, treesOfWitness } from "./witness.ts";
 
 /** The next turn goes to the task that has had the least time for its share. */
 interface Contender {
@@ -117,7 +116,7 @@ function contendersFor(grammar: Grammar, maxLength: number, findings: Findings):
 /** Gives the verdict that the findings bear out. A witness is only ever shown with two trees. */
 function judge(grammar: Grammar, findings: Findings): (budgetMs: number) => Verdict {
   let tried: string[] | undefined;
-  let shown: { witness: string[]; trees: [Tree, Tree] } | undefined;
+  let shown: Ambiguous | undefined;
   let oversized: { oversizedWitness: number } | undefined;
   return (budgetMs) => {
     const { proof, witness, clearUpTo } = findings;
@@ -125,10 +124,9 @@ function judge(grammar: Grammar, findings: Findings): (budgetMs: number) => Verd
     if (witness && witness !== tried) {
       const trees = treesOfWitness(grammar, tried = witness, new Budget(budgetMs, PARSING_BYTES));
       if (trees === "too large") oversized = { oversizedWitness: witness.length };
-      else if (trees) shown = { witness, trees };
+      else if (trees) shown = ambiguousVerdict(witness, trees);
     }
     if (!shown) return { kind: "unknown", clearUpTo, ...oversized };
-    const shortest = clearUpTo >= shown.witness.length - 1;
-    return { kind: "ambiguous", witness: shown.witness, shortest, trees: shown.trees };
+    return { ...shown, shortest: clearUpTo >= shown.witness.length - 1 };
   };
 }

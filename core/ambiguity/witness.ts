@@ -6,6 +6,11 @@ import type { Grammar } from "../grammar/grammar.ts";
 import { preorder, type Tree } from "../grammar/tree.ts";
 import { fillChart } from "../parsing/chart.ts";
 import { twoTreesIn } from "../parsing/two_trees.ts";
+import type { Verdict } from "../report.ts";
+import { findFork } from "./fork.ts";
+import { sharedFormOf } from "./shared_form.ts";
+
+export type Ambiguous = Extract<Verdict, { kind: "ambiguous" }>;
 
 const TERMINAL_FRAMING = '{"symbol":}'.length;
 const NONTERMINAL_FRAMING = '{"symbol":,"children":[]}'.length;
@@ -25,6 +30,14 @@ export function treesOfWitness(
   const trees = attempt(() => twoTreesIn(chart, budget));
   if (trees instanceof OutOfBudget) return trees.resource === "time" ? null : "too large";
   return fitsReport(witness, trees) ? trees : "too large";
+}
+
+/** The verdict on a witness that is not known to be shortest. */
+export function ambiguousVerdict(witness: string[], trees: [Tree, Tree]): Ambiguous {
+  const form = sharedFormOf(witness, findFork(...trees)!);
+  const fits = form &&
+    new Allowance(REPORT_BYTES.sharedForm).take([form.nonterminal, ...form.symbols]);
+  return { kind: "ambiguous", witness, shortest: false, trees, ...fits && { form } };
 }
 
 function fitsReport(witness: string[], trees: Tree[]): boolean {

@@ -1,4 +1,4 @@
-import { treesOfWitness } from "../ambiguity/witness.ts";
+import { ambiguousVerdict, treesOfWitness } from "../ambiguity/witness.ts";
 import { Budget, PARSING_BYTES } from "../base/budget.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { toDiagnostics } from "../notation/diagnostics.ts";
@@ -61,5 +61,5 @@ function testedWitness(grammar: Grammar, trials: Trial[], budget: Budget): Verdi
   if (!trees) return null;
   return trees === "too large"
     ? { kind: "unknown", clearUpTo: -1, oversizedWitness: witness.length }
-    : { kind: "ambiguous", witness, shortest: false, trees };
+    : ambiguousVerdict(witness, trees);
 }

@@ -23,6 +23,7 @@ export const REPORT_BYTES = {
   longCounts: MEBIBYTE / 4,
   rejections: MEBIBYTE,
   verdict: MEBIBYTE,
+  sharedForm: MEBIBYTE / 16,
   comparison: MEBIBYTE / 4,
   /** That two grammars have one language. */
   proof: MEBIBYTE / 4,

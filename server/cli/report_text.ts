@@ -32,7 +32,7 @@ export function verdictText(verdict: Verdict): string {
       ? "Unknown: the budget ran out before any string was checked."
       : `Unknown: no ambiguous string up to length ${verdict.clearUpTo}.`;
   }
-  const { witness, shortest, trees } = verdict;
+  const { witness, shortest, trees, form } = verdict;
   const { symbol, kind, rules, from, to } = findFork(...trees)!;
   const ways = kind === "rules"
     ? `by ${ruleText(rules[0])} and by ${ruleText(rules[1])}`
@@ -41,6 +41,9 @@ export function verdictText(verdict: Verdict): string {
     `Ambiguous: ${tokensText(witness)} has more than one parse tree.`,
     shortest ? "No shorter string has." : "A shorter such string may exist.",
     `The trees part where ${symbol} derives ${tokensText(witness.slice(from, to))}: ${ways}.`,
+    ...form
+      ? [`In short, ${form.nonterminal} derives ${tokensText(form.symbols)} in two ways.`]
+      : [],
     ...trees.map((tree) => `\n${treeText(tree)}`),
   ].join("\n");
 }

@@ -20,6 +20,9 @@ browserTests("the panels", {
     await pasteOver(page, "Grammar", "E -> E + id | E * id | id");
     await shows(panel, /^No string has two trees, so .* because .*The only parse tree of id$/);
     await eventually(marked, []);
+
+    await pasteOver(page, "Grammar", "E -> E + E | id ( id , id )");
+    await shows(panel, /In short, E derives E \+ E \+ E in two ways/);
   },
 
   async "large trees are zoomed to the fork, with their chains folded"(site) {

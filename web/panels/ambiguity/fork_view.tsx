@@ -22,7 +22,7 @@ interface ForkViewProps {
 
 /** Two trees of one string side by side, and in words where they part. */
 export function ForkView({ session, grammar, exhibit, fork }: ForkViewProps): VNode {
-  const { tokens, trees } = exhibit;
+  const { tokens, trees, form } = exhibit;
   const extent = useSignal<"fork" | "whole">("fork");
   useMarkedRules(session, fork.rules);
   const canZoom = fork.nodes[0] !== trees[0] && trees.some(isLarge);
@@ -50,6 +50,15 @@ export function ForkView({ session, grammar, exhibit, fork }: ForkViewProps): VN
           </button>
         )}
       </p>
+      {form && (
+        <p class="prose">
+          In short, <Nonterminal name={form.nonterminal} /> derives{" "}
+          <mark>
+            <Symbols symbols={form.symbols} grammar={grammar} />
+          </mark>{" "}
+          in two ways, whatever its nonterminals go on to derive.
+        </p>
+      )}
       {canZoom && (
         <Segmented
           label="How much of the trees to show"
