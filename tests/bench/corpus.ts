@@ -2,7 +2,7 @@ import { type Grammar, makeGrammar } from "../../core/grammar/grammar.ts";
 
 export interface Entry {
   name: string;
-  verdict: "ambiguous" | "unambiguous";
+  verdict: "ambiguous" | "unambiguous" | "unknown";
   shortestWitness?: number;
   grammar: Grammar;
 }

@@ -1,4 +1,5 @@
-// deno task bench CORPUS_FOLDER [--no-bison] [--pairs]
+// deno task bench CORPUS_FOLDER [--no-bison] [--labelled] [--hard] [--pairs]
+// A flag that names a section leaves out the sections that are not named.
 import assert from "node:assert/strict";
 import { boundedSearch } from "../../core/ambiguity/bounded_search.ts";
 import { decide } from "../../core/ambiguity/verdict.ts";
@@ -15,10 +16,12 @@ import { ample, grammarOf } from "../support/grammars.ts";
 import { hasBison } from "../bison/bison.ts";
 import { bisonVerdict } from "./bison.ts";
 import { type Entry, readCorpus } from "./corpus.ts";
+import { scoreHard } from "./hard.ts";
 import { scorePairs } from "./pairs.ts";
 import { plainCyk } from "./plain_cyk.ts";
 import { sentenceOf } from "./sentence.ts";
 
+const SECTIONS = ["--labelled", "--hard", "--pairs"];
 const QUICK_BUDGET_MS = 10;
 const LAYERED = grammarOf("E -> E + T | T", "T -> T * F | F", "F -> ( E ) | id");
 
@@ -93,62 +96,69 @@ async function quickPasses(): Promise<number[]> {
   return times;
 }
 
+async function scoreLabelled(folder: string) {
+  const corpus = readCorpus(folder);
+  const named = (name: string) =>
+    [...corpus.values()].flat().find((entry) => entry.name === name)?.grammar;
+
+  for (
+    const [name, grammar] of [["layered expressions", LAYERED], ["C.0", named("C.0")], [
+      "Java.0",
+      named("Java.0"),
+    ]]
+  ) {
+    if (grammar) console.log(`clear in 1 s, ${name}: length ${clearLength(grammar)}`);
+  }
+
+  const totals = { ours: 0, bison: 0 };
+  for (const [set, entries] of corpus) {
+    const { times, seconds } = await score(set, "Twintree", entries, ourVerdict);
+    console.log(
+      `  its ambiguous grammars: ${
+        spread(times.filter((_, at) => entries[at].verdict === "ambiguous"))
+      }`,
+    );
+    totals.ours += seconds;
+    if (withBison) {
+      totals.bison += (await score(set, "Bison", entries, ({ grammar }) =>
+        bisonVerdict(grammar))).seconds;
+    }
+  }
+  console.log(
+    `total: ${totals.ours.toFixed(2)} s`,
+    withBison
+      ? `= Bison's ${totals.bison.toFixed(1)} s ÷ ${(totals.bison / totals.ours).toFixed(1)}`
+      : "",
+  );
+
+  const java = named("Java.0");
+  if (java) {
+    const tokens = sentenceOf(java, 200);
+    const normalForm = toChomsky(java, ample()).grammar;
+    const [expected, plainMs] = await timed(() => plainCyk(normalForm, tokens));
+    const [total, ourMs] = await timed(() => fillChart({ ...java }, tokens, ample()).total);
+    assert.equal(total, expected);
+    console.log(
+      `200 tokens of Java.0: ${ourMs.toFixed(1)} ms = plain CYK's ${plainMs.toFixed(0)} ms ÷ ${
+        (plainMs / ourMs).toFixed(0)
+      }`,
+    );
+  }
+  console.log(`quick pass with ten strings: ${spread(await quickPasses())}`);
+  console.log(`peak memory: ${(process.resourceUsage().maxRSS / 1024).toFixed(0)} MiB`);
+}
+
 const folder = Deno.args.find((arg) => !arg.startsWith("--"));
-if (folder) scorePairs(folder);
-if (folder && Deno.args.includes("--pairs")) Deno.exit();
-const withBison = !Deno.args.includes("--no-bison");
-if (!folder || (withBison && !hasBison())) {
+const sections = Deno.args.filter((arg) => arg.startsWith("--") && arg !== "--no-bison");
+const runs = (section: string) => sections.length === 0 || sections.includes(`--${section}`);
+const withBison = runs("labelled") && !Deno.args.includes("--no-bison");
+if (!folder || sections.some((flag) => !SECTIONS.includes(flag)) || (withBison && !hasBison())) {
   console.error(
-    "Usage: deno task bench CORPUS_FOLDER [--no-bison]. Bison must be on PATH otherwise.",
+    `Usage: deno task bench CORPUS_FOLDER [${SECTIONS.join("] [")}] [--no-bison]. ` +
+      "Bison must be on PATH otherwise.",
   );
   Deno.exit(2);
 }
-const corpus = readCorpus(folder);
-const named = (name: string) =>
-  [...corpus.values()].flat().find((entry) => entry.name === name)?.grammar;
-
-for (
-  const [name, grammar] of [["layered expressions", LAYERED], ["C.0", named("C.0")], [
-    "Java.0",
-    named("Java.0"),
-  ]]
-) {
-  if (grammar) console.log(`clear in 1 s, ${name}: length ${clearLength(grammar)}`);
-}
-
-const totals = { ours: 0, bison: 0 };
-for (const [set, entries] of corpus) {
-  const { times, seconds } = await score(set, "Twintree", entries, ourVerdict);
-  console.log(
-    `  its ambiguous grammars: ${
-      spread(times.filter((_, at) => entries[at].verdict === "ambiguous"))
-    }`,
-  );
-  totals.ours += seconds;
-  if (withBison) {
-    totals.bison += (await score(set, "Bison", entries, ({ grammar }) =>
-      bisonVerdict(grammar))).seconds;
-  }
-}
-console.log(
-  `total: ${totals.ours.toFixed(2)} s`,
-  withBison
-    ? `= Bison's ${totals.bison.toFixed(1)} s ÷ ${(totals.bison / totals.ours).toFixed(1)}`
-    : "",
-);
-
-const java = named("Java.0");
-if (java) {
-  const tokens = sentenceOf(java, 200);
-  const normalForm = toChomsky(java, ample()).grammar;
-  const [expected, plainMs] = await timed(() => plainCyk(normalForm, tokens));
-  const [total, ourMs] = await timed(() => fillChart({ ...java }, tokens, ample()).total);
-  assert.equal(total, expected);
-  console.log(
-    `200 tokens of Java.0: ${ourMs.toFixed(1)} ms = plain CYK's ${plainMs.toFixed(0)} ms ÷ ${
-      (plainMs / ourMs).toFixed(0)
-    }`,
-  );
-}
-console.log(`quick pass with ten strings: ${spread(await quickPasses())}`);
-console.log(`peak memory: ${(process.resourceUsage().maxRSS / 1024).toFixed(0)} MiB`);
+if (runs("labelled")) await scoreLabelled(folder);
+if (runs("hard")) scoreHard(folder);
+if (runs("pairs")) scorePairs(folder);
