@@ -1,7 +1,10 @@
 /** The largest input that the engine takes. The editor and the server refuse by the same values. */
 export const LIMITS = {
-  grammarBytes: 256 * 1024,
-  rules: 5000,
+  /** With the escapes of JSON, a yacc file of this size still fits in the body of a request. */
+  grammarBytes: 640 * 1024,
+  rules: 10_000,
+  /** On all right sides together. Some passes over them cannot be broken off. */
+  symbols: 2 ** 18,
   ebnfDepth: 100,
   stringLines: 500,
   stringTokens: 500,

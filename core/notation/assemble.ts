@@ -1,5 +1,5 @@
 import { Allowance } from "../base/allowance.ts";
-import { REPORT_BYTES, sizeText } from "../base/limits.ts";
+import { LIMITS, REPORT_BYTES, sizeText } from "../base/limits.ts";
 import { type Grammar, makeGrammar, type Rule } from "../grammar/grammar.ts";
 import { assemblePrecedence } from "./assemble_precedence.ts";
 import type { Draft, Piece } from "./draft.ts";
@@ -16,9 +16,14 @@ const RULE_FRAMING = '{"lhs":"rhs":[]},'.length;
 const LEVEL_FRAMING = '{"associativity":"precedence","symbols":[]},'.length;
 const TOO_LARGE = "Written out, with a left side for each alternative, the grammar is larger " +
   `than the limit of ${sizeText(REPORT_BYTES.grammar)}. Shorten its longest names.`;
+const TOO_LONG = "The right sides together have more symbols than the limit of " +
+  `${LIMITS.symbols.toLocaleString("en")}.`;
 
 /** Makes the grammar: gives each terminal a name of its own, and keeps one of each rule. */
 export function assemble(draft: Draft, typed: PlainRule[], notes: Notes): Assembled | undefined {
+  let symbols = 0;
+  const pastLimit = typed.find(({ rhs }) => (symbols += rhs.length) > LIMITS.symbols);
+  if (pastLimit) return void notes.error("grammar-too-large", pastLimit, TOO_LONG);
   const start = (draft.start ?? draft.rules[0].lhs).text;
   const nonterminals = new Set([start]);
   for (const { lhs, rhs } of typed) {

@@ -6,7 +6,7 @@ import {
   type Tile,
 } from "../../core/ambiguity/post.ts";
 import { deciding } from "../../core/ambiguity/verdict.ts";
-import { LIMITS, sizeText } from "../../core/base/limits.ts";
+import { sizeText } from "../../core/base/limits.ts";
 import { parseFlags, SEARCH_FLAGS, searchOptions } from "./flags.ts";
 import { progressText } from "./report_text.ts";
 import { print, withProgress } from "./terminal.ts";
@@ -16,8 +16,8 @@ export const usage = `twintree pcp TOP/BOTTOM... [--budget MS] [--max-length N] 
   Solves Post's correspondence problem for these tiles, by looking for an ambiguity in their
   grammar. A solution is such a finding, so the exit status is 1.`;
 
-/** Each letter stands in two rules, so the tiles' grammar is then as large as a typed one can be. */
-const MOST_CHARACTERS = LIMITS.grammarBytes / 2;
+/** Each letter stands in two rules, so the tiles' grammar then has a quarter of a million symbols. */
+const MOST_CHARACTERS = 128 * 1024;
 
 export function run(args: string[]): number {
   const { values: flags, positionals } = parseFlags(args, SEARCH_FLAGS);

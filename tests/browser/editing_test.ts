@@ -137,8 +137,8 @@ browserTests("editing", {
     const page = await site.visit(room.editUrl);
     await pasteOver(page, "Grammar", "\ufeffS -> a\r\n| b\r| c");
     await page.keyboard.insertText(" // \ud83d");
-    await pasteOver(page, "Grammar", `S -> ${"é".repeat(140_000)}`);
-    await page.getByText("A grammar can hold 256 KiB at most").waitFor();
+    await pasteOver(page, "Grammar", `S -> ${"é".repeat(330_000)}`);
+    await page.getByText("A grammar can hold 640 KiB at most").waitFor();
     await pasteOver(page, "Test strings", "a\n".repeat(501));
     await page.getByText("500 lines of test strings at most").waitFor();
     await statusIs(page, "Saved");

@@ -18,17 +18,17 @@ const node = sharedNode({ timing: { heartbeatMs: 60_000 } });
 
 Deno.test("the API refuses each limit by name", async (t) => {
   const cases: [string, unknown, number, RegExp][] = [
-    ["/api/rooms", { grammar: "ε".repeat(LIMITS.grammarBytes / 2 + 1) }, 413, /256 KiB/],
+    ["/api/rooms", { grammar: "ε".repeat(LIMITS.grammarBytes / 2 + 1) }, 413, /640 KiB/],
     ["/api/rooms", { strings: Array(501).fill("a") }, 413, /500 lines/],
     ["/api/rooms", { title: "x".repeat(121) }, 413, /"title".*120 characters/],
     ["/api/rooms", { grammar: "x".repeat(WIRE_LIMITS.httpBodyBytes) }, 413, /1 MiB/],
-    ["/api/analyze", { grammar: "x".repeat(LIMITS.grammarBytes + 1) }, 413, /256 KiB/],
+    ["/api/analyze", { grammar: "x".repeat(LIMITS.grammarBytes + 1) }, 413, /640 KiB/],
     ["/api/analyze", { grammar: "S -> a", budgetMs: 30_001 }, 400, /"budgetMs".*30000/],
     [
       "/api/classes",
       { title: "t", reference: "x".repeat(LIMITS.grammarBytes + 1) },
       413,
-      /256 KiB/,
+      /640 KiB/,
     ],
   ];
   for (const [path, body, status, message] of cases) {
@@ -38,7 +38,10 @@ Deno.test("the API refuses each limit by name", async (t) => {
       assert.match(answer.body.error.message, message);
     });
   }
-  await createRoom(node.url, { grammar: "ε".repeat(2 ** 17), strings: Array(500).fill("a") });
+  await createRoom(node.url, {
+    grammar: "ε".repeat(LIMITS.grammarBytes / 2),
+    strings: Array(500).fill("a"),
+  });
 });
 
 Deno.test("a body of unstated length is cut off at the limit", async () => {
@@ -53,13 +56,13 @@ Deno.test("the engine's own limits come as diagnostics", async () => {
     return JSON.stringify(body.diagnostics);
   };
   const rules = Array.from({ length: LIMITS.rules + 1 }, (_, index) => `S -> a b${index}`);
-  assert.match(await messages(rules.join("\n")), /5,?000/);
+  assert.match(await messages(rules.join("\n")), /10,000/);
   assert.match(await messages("S -> a S | ε", ["a ".repeat(501)]), /500/);
 });
 
 Deno.test("an edit past a text limit is refused, and the room keeps its text", async () => {
   const cases = [
-    ["grammar", "x".repeat(LIMITS.grammarBytes - 5), /256 KiB/],
+    ["grammar", "x".repeat(LIMITS.grammarBytes - 5), /640 KiB/],
     ["strings", "a\n".repeat(500), /500 lines/],
   ] as const;
   for (const [field, text, reason] of cases) {

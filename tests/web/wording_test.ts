@@ -24,5 +24,5 @@ Deno.test("text may reach a limit, and shrink from beyond it, but not grow past 
   assert.equal(limitPassed("strings", "", "a\n".repeat(500)), null);
   assert.match(limitPassed("strings", "", "a\n".repeat(500) + "a")!, /500 lines/);
   assert.equal(limitPassed("strings", "a\n".repeat(600), "a\n".repeat(599)), null);
-  assert.match(limitPassed("grammar", "", "→".repeat(90_000))!, /256 KiB/);
+  assert.match(limitPassed("grammar", "", "→".repeat(220_000))!, /640 KiB/);
 });

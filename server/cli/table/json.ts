@@ -1,8 +1,8 @@
 import type { Budget } from "../../../core/base/budget.ts";
-import { stateOf } from "../../../core/determinism/tables/automaton.ts";
 import { outlineOf, rowOf } from "../../../core/determinism/tables/outline.ts";
 import type { Table } from "../../../core/determinism/tables/table.ts";
 import { type Move, stackAt, type Trace } from "../../../core/determinism/traces/trace.ts";
+import { listedItems, listsKernelsOnly } from "./listed_items.ts";
 
 /** Whole stacks would make a trace grow with the square of its string. */
 const MOST_STACK_ENTRIES = 100;
@@ -20,6 +20,7 @@ export function* jsonPieces(
     rules,
     conflicts,
     ...settled !== null && { settled },
+    ...listsKernelsOnly(table) && { kernelsOnly: true },
     ...leftOut.length > 0 && { leftOut: leftOut.map((rule) => listed(table, rule)) },
   };
   yield `${JSON.stringify(head).slice(0, -1)},"${method === "ll1" ? "cells" : "states"}":[`;
@@ -63,7 +64,7 @@ function* lrStates(table: Table, budget: Budget): Generator<object> {
   for (const state of table.rows.keys()) {
     const { cells, gotos } = rowOf(table, state, budget);
     yield {
-      items: stateOf(table, state, budget).items
+      items: listedItems(table, state, budget)
         .map((item) => ({ ...item, rule: listed(table, item.rule) })),
       actions: cells.flatMap(({ lookahead, actions }) =>
         actions.map((action) => ({ lookahead, ...listedMove(table, action) }))

@@ -1,11 +1,11 @@
 import type { Budget } from "../../../core/base/budget.ts";
 import { groupBy } from "../../../core/base/group_by.ts";
-import { stateOf } from "../../../core/determinism/tables/automaton.ts";
 import type { Action, Cell } from "../../../core/determinism/tables/cells.ts";
 import { rowOf } from "../../../core/determinism/tables/outline.ts";
 import type { Method } from "../../../core/determinism/tables/rows.ts";
 import type { Table } from "../../../core/determinism/tables/table.ts";
 import { counted, ruleText } from "../report_text.ts";
+import { listedItems, listsKernelsOnly } from "./listed_items.ts";
 import { aligned, Wording } from "./wording.ts";
 
 const TITLES: Record<Method, string> = {
@@ -22,6 +22,7 @@ const MOST_COLUMNS = 24;
 export function* tableLines(table: Table, budget: Budget): Generator<string> {
   const wording = new Wording(table);
   yield* headlines(wording);
+  if (listsKernelsOnly(table)) yield "Its states are so large that only their kernels are listed.";
   yield "";
   const { addedRule, leftOut } = wording.outline;
   const unused = new Set(leftOut);
@@ -54,7 +55,7 @@ function* stateLines(
   wording: Wording,
   budget: Budget,
 ): Generator<string> {
-  const lines = stateOf(table, state, budget).items.map(({ rule, dot, lookaheads }) => {
+  const lines = listedItems(table, state, budget).map(({ rule, dot, lookaheads }) => {
     const { lhs, rhs } = wording.rule(rule);
     budget.spend(rhs.length);
     const item = `  ${ruleText({ lhs, rhs: rhs.toSpliced(dot, 0, "•") })}`;

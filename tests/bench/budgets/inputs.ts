@@ -1,4 +1,5 @@
 // Inputs that are as costly as the limits allow. Each is made only when it is asked for.
+import { treebankGrammar } from "../../support/large_grammars.ts";
 import { chain, LONG_NAME as LONG, squaring, times } from "../../support/texts.ts";
 
 export interface Input {
@@ -18,20 +19,20 @@ const PREFIXES = `S -> T S | ε\nT -> ${choice(700, (at) => `"${"a".repeat(at + 
 const NAMESAKES = lines(300, (at) => `<"${'\\"'.repeat(at)}a${'\\"'.repeat(at)}"> -> "b"`);
 
 export const INPUTS: Record<string, () => Input> = {
-  "100,000 nullable symbols": () => ({
-    grammar: `S -> ${spaced("A", 100_000)}\nA -> a | ε`,
+  "260,000 nullable symbols": () => ({
+    grammar: `S -> ${spaced("A", 260_000)}\nA -> a | ε`,
     strings: ["a", "a a a", "b"],
   }),
   "260,000 nullable letters": () => ({
     grammar: `S -> ${"A".repeat(260_000)}\nA -> a | ε`,
     strings: ["ε", "a", "a".repeat(500)],
   }),
-  "100,000 that only vanish": () => ({
-    grammar: `S -> ${spaced("A", 100_000)} a\nA -> ε`,
+  "260,000 that only vanish": () => ({
+    grammar: `S -> ${spaced("A", 260_000)} a\nA -> ε`,
     strings: ["a a", "a"],
   }),
-  "100,000 of two ε-trees": () => ({
-    grammar: `S -> ${spaced("A", 100_000)}\nA -> B | ε\nB -> ε`,
+  "260,000 of two ε-trees": () => ({
+    grammar: `S -> ${spaced("A", 260_000)}\nA -> B | ε\nB -> ε`,
     strings: ["ε"],
   }),
   "30,000 nullable symbols": () => ({
@@ -46,57 +47,59 @@ export const INPUTS: Record<string, () => Input> = {
     grammar: `%symbols letters\nS -> ${"ab".repeat(45_000)} | aS | Sb`,
     strings: ["ab".repeat(250)],
   }),
-  "45,000 distinct terminals": () => ({
-    grammar: `${WORDS}S -> S S | ${row(45_000, (at) => `t${at.toString(36)}`)}`,
+  "90,000 distinct terminals": () => ({
+    grammar: `${WORDS}S -> S S | ${row(90_000, (at) => `t${at.toString(36)}`)}`,
     strings: ["t0 t1"],
   }),
-  "a rule of its own start": () => ({ grammar: `S -> ${"S".repeat(200_000)} | a | ε` }),
-  "5,000 rules of 45 letters": () => ({
+  "650,000 letters": () => ({ grammar: `S -> ${"aS".repeat(325_000)} | ε` }),
+  "a treebank's grammar": () => treebankGrammar(9000),
+  "a rule of its own start": () => ({ grammar: `S -> ${"S".repeat(260_000)} | a | ε` }),
+  "10,000 rules of 26 letters": () => ({
     grammar: `S -> ${
-      choice(4990, (at) => (at * 7919).toString(2).padStart(45, "0").replaceAll("0", "S"))
+      choice(9990, (at) => (at * 6007).toString(2).padStart(26, "0").replaceAll("0", "S"))
     } | ε`,
     strings: same("1".repeat(30), 5),
   }),
-  "5,000 terminals": () => ({
-    grammar: `${WORDS}S -> ${choice(4999, (at) => `a_long_name_for_one_terminal_${at} S`)} | end`,
+  "10,000 terminals": () => ({
+    grammar: `${WORDS}S -> ${choice(9999, (at) => `a_long_name_for_one_terminal_${at} S`)} | end`,
     strings: same("ε // reject"),
   }),
-  "5,000 pairs of brackets": () => ({
-    grammar: `${WORDS}S -> ${choice(4999, (at) => `${letter(at)} S ${letter(at)}`)} | ε`,
+  "10,000 pairs of brackets": () => ({
+    grammar: `${WORDS}S -> ${choice(9999, (at) => `${letter(at)} S ${letter(at)}`)} | ε`,
     strings: same(spaced(letter(7), 499)),
   }),
-  "5,000 alike at both ends": () => ({
-    grammar: `${WORDS}S -> ${choice(2499, (at) => `a N${at} a`)} | ε\n${
-      lines(2499, (at) => `N${at} -> b S ${letter(at)} S`)
+  "10,000 alike at both ends": () => ({
+    grammar: `${WORDS}S -> ${choice(4999, (at) => `a N${at} a`)} | ε\n${
+      lines(4999, (at) => `N${at} -> b S ${letter(at)} S`)
     }`,
   }),
-  "5,000 operators": () => ({
-    grammar: `${WORDS}E -> ${choice(4999, (at) => `E ${letter(at)} E`)} | id`,
+  "10,000 operators": () => ({
+    grammar: `${WORDS}E -> ${choice(9999, (at) => `E ${letter(at)} E`)} | id`,
     strings: same(`${spaced(`id ${letter(1)}`, 249)}`),
   }),
-  "2,400 layers": () => ({
-    grammar: WORDS + lines(2400, (at) => `N${at} -> N${at} ${letter(at)} N${at + 1} | N${at + 1}`) +
-      "\nN2400 -> id | ( N0 )",
-    strings: same(`${spaced(`id ${letter(2399)}`, 249)} id`),
+  "4,900 layers": () => ({
+    grammar: WORDS + lines(4900, (at) => `N${at} -> N${at} ${letter(at)} N${at + 1} | N${at + 1}`) +
+      "\nN4900 -> id | ( N0 )",
+    strings: same(`${spaced(`id ${letter(4899)}`, 249)} id`),
   }),
   "a nullable chain": () => ({
-    grammar: chain(1600, (next) => `${next} ${next} | a | ε`, "ε"),
+    grammar: chain(3300, (next) => `${next} ${next} | a | ε`, "ε"),
     strings: ["ε", "a", "a".repeat(500)],
   }),
   "a chain of unit rules": () => ({
-    grammar: chain(4990, (next) => next, "a N0 | a | N0 b"),
+    grammar: chain(9990, (next) => next, "a N0 | a | N0 b"),
     strings: same("a".repeat(499) + "b"),
   }),
   "a deep tree": () => ({
-    grammar: chain(4990, (next) => next, "é é N0 | é N0 | b"),
+    grammar: chain(9990, (next) => next, "é é N0 | é N0 | b"),
     strings: ["é é é b"],
   }),
   "every unit rule": () => ({
-    grammar: lines(70, (at) => `N${at} -> ${choice(68, (to) => `N${to}`)} | N0 N${at} | a`),
+    grammar: lines(99, (at) => `N${at} -> ${choice(97, (to) => `N${to}`)} | N0 N${at} | a`),
     strings: same("a".repeat(500)),
   }),
   "every pair": () => ({
-    grammar: lines(17, (at) => `N${at} -> ${choice(289, (n) => `N${n % 17} N${n / 17 | 0}`)} | a`),
+    grammar: lines(21, (at) => `N${at} -> ${choice(441, (n) => `N${n % 21} N${n / 21 | 0}`)} | a`),
     strings: ["a".repeat(20), "a".repeat(500)],
   }),
   "500 strings of 500 tokens": () => ({
@@ -104,11 +107,11 @@ export const INPUTS: Record<string, () => Input> = {
     strings: same(`${spaced("a", 500)} // accept`),
   }),
   "500 rejections": () => ({
-    grammar: `S -> a S | a S b | N0 S | c\n${chain(2000, (next) => `${next} | ε`, "ε")}`,
+    grammar: `S -> a S | a S b | N0 S | c\n${chain(4900, (next) => `${next} | ε`, "ε")}`,
     strings: same("a".repeat(500)),
   }),
   "a rejection of many items": () => ({
-    grammar: `S -> a S | a T\nT -> ${choice(2000, (at) => `U ${letter(at)} z`)}\nU -> U a | a`,
+    grammar: `S -> a S | a T\nT -> ${choice(9900, (at) => `U ${letter(at)} z`)}\nU -> U a | a`,
     strings: [`${"a".repeat(499)}z`],
   }),
   "counts of 20,000 digits": () => ({
@@ -120,16 +123,16 @@ export const INPUTS: Record<string, () => Input> = {
     strings: ["a".repeat(400)],
   }),
   "wide cells of huge counts": () => ({
-    grammar: `S -> S a | M0\n${lines(2000, (at) => `M${at} -> M${at + 1} | a N0`)}\n` +
-      `M2000 -> a\n${squaring(16)}`,
+    grammar: `S -> S a | M0\n${lines(4900, (at) => `M${at} -> M${at + 1} | a N0`)}\n` +
+      `M4900 -> a\n${squaring(16)}`,
     strings: ["a".repeat(500)],
   }),
   "an exponential ε-tree": () => ({
     grammar: `S -> N0 a | a N0\n${chain(16, (next) => `${next} ${next}`, "ε")}`,
     strings: ["a"],
   }),
-  "an ε-tree of 2^4000 nodes": () => ({
-    grammar: `S -> N0 S | S S | a\n${chain(4000, (next) => `${next} ${next}`, "ε")}`,
+  "an ε-tree of 2^9000 nodes": () => ({
+    grammar: `S -> N0 S | S S | a\n${chain(9000, (next) => `${next} ${next}`, "ε")}`,
     strings: ["a"],
   }),
   "a long terminal, doubled": () => ({
@@ -138,27 +141,27 @@ export const INPUTS: Record<string, () => Input> = {
   "a long name, doubled": () => ({
     grammar: `${chain(9, (next) => `${next} ${next}`, `<${LONG}>`)}\n<${LONG}> -> a | M\nM -> a`,
   }),
-  "a long name of 5,000 rules": () => ({ grammar: `<${LONG}> -> ${choice(5000, letter)}` }),
+  "a long name of 10,000 rules": () => ({ grammar: `<${LONG}> -> ${choice(10_000, letter)}` }),
   "a long name in every form": () => ({
     grammar: chain(200, (next) => `${next} a | ${next} | ${next} b`, `"${LONG}" "${LONG}y"`),
   }),
-  "a long helper name": () => ({ grammar: `${"語".repeat(24)} ::= "b" ${'"a"+'.repeat(65_000)}` }),
+  "a long helper name": () => ({ grammar: `${"語".repeat(24)} ::= "b" ${'"a"+'.repeat(130_000)}` }),
   "nested EBNF": () => ({
-    grammar: `S ::= ${'( "b" '.repeat(99)}${'"a" '.repeat(60_000)}${")+ ".repeat(99)}`,
+    grammar: `S ::= ${'( "b" '.repeat(99)}${'"a" '.repeat(163_000)}${")+ ".repeat(99)}`,
     strings: ["b".repeat(500)],
   }),
   "nested groups": () => ({
-    grammar: `S ::= "c"? ${'( "b" '.repeat(99)}${spaced("S", 120_000)}${") ".repeat(99)} | "a"`,
+    grammar: `S ::= "c"? ${'( "b" '.repeat(99)}${spaced("S", 260_000)}${") ".repeat(99)} | "a"`,
   }),
   "nested repetitions": () => ({
     grammar: `S ::= ${
-      row(16, (at) => `${"{ ".repeat(99)}"a" | "${letter(at)}"${' "b"? }'.repeat(99)}`)
+      row(32, (at) => `${"{ ".repeat(99)}"a" | "${letter(at)}"${' "b"? }'.repeat(99)}`)
     }`,
     strings: same("ab".repeat(250)),
   }),
-  "ranges": () => ({ grammar: `s -> "a" {% id %} | ${"[!-~]".repeat(52_000)}`, strings: ["aaa"] }),
-  "260,000 marks": () => ({ grammar: `S ::= "a"+ [${"!-~".repeat(87_000)}]` }),
-  "a wide class": () => ({ grammar: `s -> "a" {% id %} | [${"!-~".repeat(87_000)}]` }),
+  "ranges": () => ({ grammar: `s -> "a" {% id %} | ${"[!-~]".repeat(130_000)}`, strings: ["aaa"] }),
+  "650,000 marks": () => ({ grammar: `S ::= "a"+ [${"!-~".repeat(218_000)}]` }),
+  "a wide class": () => ({ grammar: `s -> "a" {% id %} | [${"!-~".repeat(218_000)}]` }),
   "namesakes": () => ({
     grammar: `S -> "a" S | ε\n${NAMESAKES}`,
     strings: same("a".repeat(500)),
@@ -177,8 +180,8 @@ export const INPUTS: Record<string, () => Input> = {
     strings: times(500, (at) => `${"a".repeat(at % 50 ? 400 : 200_000)}b // x // y`),
   }),
   "a long terminal, nearly": () => ({
-    grammar: `S -> "a" S | "${"a".repeat(250_000)}b" | ε`,
-    strings: same("a".repeat(250_000), 30),
+    grammar: `S -> "a" S | "${"a".repeat(650_000)}b" | ε`,
+    strings: same("a".repeat(650_000), 12),
   }),
   "unclosed quotes": () => ({
     grammar: String.raw`S -> "\u{22}" S | "\\" S | "a"`,
@@ -188,7 +191,7 @@ export const INPUTS: Record<string, () => Input> = {
   "millions of strings": () => ({ grammar: "S -> a", strings: ["a\n".repeat(4_000_000)] }),
   "millions of comments": () => ({ grammar: "S -> a", strings: ["//x\n".repeat(2_000_000)] }),
   "control characters": () => ({
-    grammar: `S -> "${"\x01".repeat(250_000)}" | A\n${lines(200, (at) => `A${at} -> A${at}`)}`,
+    grammar: `S -> "${"\x01".repeat(650_000)}" | A\n${lines(200, (at) => `A${at} -> A${at}`)}`,
     strings: same(`${"\x01".repeat(16_000)} // acept`),
   }),
 };

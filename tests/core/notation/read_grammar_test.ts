@@ -62,6 +62,7 @@ Deno.test("the size limit counts bytes", () => {
 });
 
 Deno.test("the limit on rules counts alternatives and expansions", () => {
+  assert.deepEqual(codes(`S -> "b" ${'"a"+'.repeat(LIMITS.symbols / 2)}`), ["grammar-too-large"]);
   assert.deepEqual(codes(chain(LIMITS.rules)), []);
   assert.deepEqual(codes(chain(LIMITS.rules + 1)), ["too-many-rules"]);
   const options = Array.from({ length: LIMITS.rules / 2 }, (_, at) => `"t${at}"?`);

@@ -131,12 +131,12 @@ Deno.test("convert prints a grammar of the same language", async () => {
 });
 
 Deno.test("convert says so when a form is too large to read back", async () => {
-  const stdin = Array.from({ length: 100 }, (_, at) => `N${at} -> t${at} N${at + 1} | N${at + 1}\n`)
-    .join("") + "N100 -> end";
+  const stdin = Array.from({ length: 140 }, (_, at) => `N${at} -> t${at} N${at + 1} | N${at + 1}\n`)
+    .join("") + "N140 -> end";
   const { code, out, error } = await twintree(["convert", "-", "--to", "clean"], { stdin });
   assert.equal(code, 2);
-  assert.match(error, /has 5,151 rules.*cannot read it back.*limit of 5,000/);
-  assert.match(out, /^N100 → "?end"?$/m);
+  assert.match(error, /has 10,011 rules.*cannot read it back.*limit of 10,000/);
+  assert.match(out, /^N140 → "?end"?$/m);
 });
 
 Deno.test("compare gives a shortest string in one language only", async () => {
