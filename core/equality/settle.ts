@@ -11,7 +11,8 @@ import { isSmallEnough, proving } from "./prove.ts";
 const GLANCE = { mostMs: 5, maxLength: 8 };
 const PROOF_SHARE = 1 / 3;
 const SLICE_MS = 20;
-const PROOF_BYTES = 64 * 2 ** 20;
+/** For its forms, and as much for its samples, beside all that the search may hold. */
+const PROOF_BYTES = 32 * 2 ** 20;
 
 export interface SettleOptions extends SearchOptions {
   /** The part of the budget that may go into a proof. The default is a third. */

@@ -39,19 +39,24 @@ export function tellProof({ proof, second }: { proof: EqualityProof; second: str
   const row = (form: ProofForm): string[] => form.map((symbol) => names[symbol]);
   const union = (forms: ProofForm[]): Sentence =>
     forms.length > 0 ? joined(forms.map((form) => [row(form)]), " ∪ ") : ["∅"];
+  const statement = ({ form, within }: Claim): Sentence => [row(form), " ⊆ ", ...union(within)];
   // What a derivation shows is said where it is used.
   const told = claims.filter(({ step }) => step.by !== "derivation");
   const numbers = new Map(told.map((claim, at) => [claim, at + 1]));
   const cite = (at: number): Sentence => {
     const { form, within, step } = claims[at];
-    if (step.by !== "derivation") return [row(form), ` is covered by ${numbers.get(claims[at])}`];
+    if (step.by !== "derivation") {
+      return [row(form), ` is covered by claim ${numbers.get(claims[at])}`];
+    }
     if (step.moves.every((move) => move === null)) return [row(form), " is as claimed"];
     const leanedOn = new Set(
       step.moves.flatMap((move) =>
         move && typeof move === "object" ? numbers.get(claims[move.claim]) ?? [] : []
       ),
     );
-    const also = leanedOn.size > 0 ? [`, with ${[...leanedOn].join(" and ")} for a rule`] : [];
+    const also = leanedOn.size > 0
+      ? [`, with claim ${[...leanedOn].join(" and ")} for a rule`]
+      : [];
     return [row(form), " is derived from ", row(within[step.from]), ...also];
   };
   const reasonFor = ({ form, step }: Claim): Sentence => {
@@ -67,8 +72,11 @@ export function tellProof({ proof, second }: { proof: EqualityProof; second: str
         ".",
       ];
     }
-    const parts = joined(step.parts.map(({ claim }) => cite(claim)), ", and ");
-    return ["In it, ", ...parts, ...then.length > 0 ? [". What that leaves: ", ...then] : [], "."];
+    const parts = [...new Set(step.parts.map(({ claim }) => claims[claim]))].map((part) => [
+      ...statement(part),
+      numbers.has(part) ? ` (claim ${numbers.get(part)})` : " (by the rules)",
+    ]);
+    return ["Use ", ...joined(parts, " and "), ...then.length > 0 ? [". Then ", ...then] : [], "."];
   };
 
   const used = new Set(claims.flatMap(({ form, within }) => [form, ...within].flat()));
@@ -102,7 +110,7 @@ export function tellProof({ proof, second }: { proof: EqualityProof; second: str
       ...legend,
     ],
     claims: told.map((claim) => ({
-      claim: [row(claim.form), " ⊆ ", ...union(claim.within)],
+      claim: statement(claim),
       reason: reasonFor(claim),
     })),
     nonterminals: names.filter((_, at) => symbols[at].kind !== "terminal"),
@@ -115,11 +123,11 @@ function countingIdea(
   names: string[],
 ): Sentence {
   const worths = symbols.flatMap(({ kind }, at): Sentence[] =>
-    kind === "terminal" ? [[[names[at]], ` counts ${signed(weights[at]!)}`]] : []
+    kind === "terminal" ? [["each ", [names[at]], ` adds ${signed(weights[at]!)}`]] : []
   );
   return [
-    "The proof keeps a running sum, in which ",
-    ...joined(worths, ", "),
+    "The proof keeps a running sum, to which ",
+    ...joined(worths, " and "),
     ". The rules give only strings with one sum, and every string with that sum can be cut into pieces that fit the rules.",
   ];
 }

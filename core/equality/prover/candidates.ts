@@ -1,5 +1,6 @@
 import type { Form, Forms } from "./forms.ts";
 import type { Goal, Way } from "./goals.ts";
+import { Namesakes } from "./namesakes.ts";
 import type { Ways } from "./ways.ts";
 
 /** A way, and the fuel that its premises have less than its goal. */
@@ -15,8 +16,11 @@ type Known = Partial<Record<Kind, Way[]>> & { byCases: Way[][]; last?: Candidate
 /** The order in which ways are tried. Each kind is worked out once, when it is first wanted. */
 export class Candidates {
   readonly #known = new Map<Goal, Known>();
+  readonly #namesakes: Namesakes;
 
-  constructor(private readonly forms: Forms, private readonly ways: Ways) {}
+  constructor(private readonly forms: Forms, private readonly ways: Ways) {
+    this.#namesakes = new Namesakes(forms, ways.goals, ways.samples);
+  }
 
   /** It is tried first if the goal has to be proved again. */
   prefer(goal: Goal, candidate: Candidate): void {
@@ -27,6 +31,8 @@ export class Candidates {
     const known = this.#known.get(goal) ?? { byCases: [] };
     this.#known.set(goal, known);
     const proposed = (kind: Kind): Way[] => known[kind] ??= this.ways[kind](goal);
+    const byNames = this.#namesakes.wayFor(goal);
+    if (byNames) return yield [byNames, 0];
     if (known.last) yield known.last;
     for (const way of proposed("byDerivation")) yield [way, 0];
     const splits = proposed("bySplitting").toSorted((a, b) => openSize(a) - openSize(b));

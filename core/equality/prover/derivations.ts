@@ -16,6 +16,9 @@ export class Derivations {
     if (!front) return form.front ? null : [];
     if (!mayLieIn(form, from)) return null;
     const last = signs[signs.length - 1];
+    if (from !== form && !front.front && hasRules(last) && last.rules.includes(form)) {
+      return [{ sign: last, rule: form, children: form.signs.map(() => null) }];
+    }
     for (let cut = front.front ? form.signs.length : 0; cut >= 0; cut--) {
       forms.budget.spend(1);
       const before = forms.prefix(form, cut), after = forms.suffix(form, cut);

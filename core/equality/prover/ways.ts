@@ -15,7 +15,7 @@ export class Ways {
   constructor(
     private readonly forms: Forms,
     readonly goals: Goals,
-    private readonly samples: Samples,
+    readonly samples: Samples,
   ) {
     this.#derivations = new Derivations(forms);
     this.#cuts = new Cuts(forms);

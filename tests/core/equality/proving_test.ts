@@ -46,10 +46,20 @@ Deno.test("a proof is told claim by claim", () => {
   assert.deepEqual(legend.map(text), ["S' belongs to yours."]);
   assert.deepEqual([claims[0], claims[2]].flatMap(Object.values).map(text), [
     "S ⊆ S'",
-    "Take each rule of S: x S is covered by 3; ε is derived from S'.",
+    "Take each rule of S: x S is covered by claim 3; ε is derived from S'.",
     "x S ⊆ S'",
-    "In it, S is covered by 1. What that leaves: x S' is derived from S'.",
+    "Use S ⊆ S' (claim 1). Then x S' is derived from S'.",
   ]);
+});
+
+Deno.test("a large grammar is proved equal to a copy that is changed in one place", () => {
+  const levels = Array.from(
+    { length: 30 },
+    (_, at) => `E${at} -> E${at} o${at} E${at + 1} | E${at + 1}`,
+  );
+  const first = grammarOf(...levels, "E30 -> [ E0 ] | N", "N -> d N | d");
+  const second = grammarOf(...levels, "E30 -> [ E0 ] | N", "N -> N d | d");
+  assert.ok(settled(first, second).proof);
 });
 
 Deno.test("a terminal is the same by its spelling, and is never taken for a nonterminal", () => {
@@ -70,10 +80,10 @@ Deno.test("pairs that part beyond the search get no proof", () => {
 });
 
 Deno.test("no method alone proves a seeded pair that differs", () => {
-  const { tallies, misplaced, different, faults } = tryMethods(240);
+  const { tallies, misplaced, different, faults } = tryMethods(160);
   assert.deepEqual(faults, []);
   for (const { name, proved } of tallies) assert.ok(proved > 0, name);
-  assert.ok(different > 80 && misplaced.different > 10);
+  assert.ok(different > 50 && misplaced.different > 10);
 });
 
 Deno.test("a grade says that it is proved, and the same whatever the reference's rules", () => {

@@ -42,7 +42,7 @@ function Told({ idea, legend, claims, nonterminals }: ToldProof): VNode {
   return (
     <div class="stack tight prose">
       {idea.map((sentence, at) => <p key={at}>{set(sentence)}</p>)}
-      <p class="muted">
+      <p class="muted small">
         Each claim says that every string of its left side is one of its right side. Where claims
         lead back to one another, they are used on a shorter string or a smaller tree.{" "}
         {legend.flatMap((sentence) => [set(sentence), " "])}
