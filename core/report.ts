@@ -117,6 +117,8 @@ export interface Difference {
 export interface Surplus {
   /** How many such strings there are, in decimal. */
   count: string;
+  /** Present where a checked proof shows that there is none of any length. */
+  proved?: true;
   /** The shortest few. */
   strings: string[][];
   /** A rule of this grammar that every tree of each such string uses. */
@@ -126,5 +128,7 @@ export interface Surplus {
     upTo: number;
     /** Whether no string of both languages, up to that length, needs the rule. */
     isSpare: boolean;
+    /** Present where a checked proof shows that such strings of every length use the rule. */
+    proved?: true;
   };
 }

@@ -9,6 +9,7 @@ export function differenceText({ upTo, first, second }: Difference, [a, b]: stri
 
 function sideText(surplus: Surplus, upTo: number, own: string, other: string): string[] {
   const { strings, cause } = surplus, count = BigInt(surplus.count);
+  if (surplus.proved) return [`Every string of ${own} is in ${other}. That is proved.`];
   if (count === 0n) return [`Up to length ${upTo}, every string of ${own} is in ${other}.`];
   const amount = count === 1n ? "1 string is" : `${count.toLocaleString("en")} strings are`;
   const lines = [
@@ -17,9 +18,10 @@ function sideText(surplus: Surplus, upTo: number, own: string, other: string): s
     ...count > strings.length ? ["  …"] : [],
   ];
   if (!cause) return lines;
+  const scope = cause.proved ? "It is proved that" : `Up to length ${cause.upTo},`;
   return [
     ...lines,
-    `Up to length ${cause.upTo}, every string only in ${own} uses the rule ${ruleText(cause.rule)}`,
+    `${scope} every string only in ${own} uses the rule ${ruleText(cause.rule)}`,
     ...cause.isSpare ? [`Up to length ${cause.upTo}, no shared string needs that rule.`] : [],
   ];
 }

@@ -6,12 +6,13 @@ import { bySpelling } from "../../language/compare.ts";
 import { LONGEST_STRING } from "../../language/diagrams.ts";
 import { openLanguages } from "../../language/language.ts";
 import type { Comparison, Difference, Surplus } from "../../report.ts";
-import { blame } from "./blame.ts";
+import { blame, without } from "./blame.ts";
+import { isProvedWithin } from "./inclusion.ts";
 import { Tally } from "./tally.ts";
 
 /** The most that is spent on a difference that has already been found. */
 const MOST_MS = 400;
-const SHARES = { tally: 0.4, blame: 0.3 };
+const SHARES = { tally: 0.4, blame: 0.3, proofs: 0.3 };
 const LEAST_LENGTH = 12;
 const LENGTHS_BEYOND = 8;
 /** For the keys, numbers and brackets. */
@@ -20,6 +21,8 @@ const FRAMING_BYTES = 1024;
 export interface ExplainOptions extends SearchOptions {
   /** Keeps the second grammar's rules out of the result. */
   isSecondSecret?: boolean;
+  /** Leaves each claim at the length that was checked. Proofs take most of the time. */
+  skipsProofs?: boolean;
 }
 
 /** Adds `why` to a comparison that found a difference, if the budget reaches that far again. */
@@ -27,7 +30,7 @@ export function* explaining(
   first: Grammar,
   second: Grammar,
   found: Comparison,
-  { budgetMs = MOST_MS, maxLength = Infinity, isSecondSecret }: ExplainOptions = {},
+  { budgetMs = MOST_MS, maxLength = Infinity, isSecondSecret, skipsProofs }: ExplainOptions = {},
 ): Generator<Comparison, Comparison> {
   if (found.kind === "same" || found.abbreviated) return found;
   yield found;
@@ -61,6 +64,19 @@ export function* explaining(
     const { index, upTo, isSpare } = blameworthy, rule = grammars[side].rules[index];
     if (!room.take([rule.lhs, ...rule.rhs])) continue;
     sides[side] = { ...sides[side], cause: { rule, upTo, isSpare } };
+  }
+  if (skipsProofs) return explained();
+
+  const claimed = [0, 1].filter((side) => counts[side] === "0" || sides[side].cause);
+  for (const side of claimed) {
+    yield explained();
+    const { cause } = sides[side], own = spelled[side];
+    const inner = cause ? without(own, grammars[side].rules.indexOf(cause.rule)) : own;
+    if (!isProvedWithin(inner, spelled[1 - side], allMs * SHARES.proofs / claimed.length)) continue;
+    sides[side] = {
+      ...sides[side],
+      ...cause ? { cause: { ...cause, proved: true } } : { proved: true },
+    };
   }
   return explained();
 }

@@ -6,7 +6,7 @@ import type { Check } from "../problem.ts";
 import type { Agreement } from "./agreement.ts";
 import type { Attempt, Work } from "./demand.ts";
 
-/** Most answers that are graded are wrong, so this is as small as the brief comparison. */
+/** Most answers that are graded are wrong, so this is less than the brief comparison takes. */
 const EXPLAINING_MS = 20;
 const MOST_STRINGS = 3;
 
@@ -32,7 +32,7 @@ export function* whyWrong(
     attempt.grammar,
     reference,
     { kind: "different", string: tokens, onlyIn: isExtra ? "first" : "second" },
-    { budgetMs: EXPLAINING_MS, isSecondSecret: true },
+    { budgetMs: EXPLAINING_MS, isSecondSecret: true, skipsProofs: true },
   );
   if (found.kind !== "different" || !found.why) return {};
   const { upTo, first: extra, second: missing } = found.why, { cause } = extra;

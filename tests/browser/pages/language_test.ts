@@ -43,7 +43,7 @@ browserTests("the Language panel", {
     await shows(comparison, /Only the second grammar derives b a\./);
     await shows(
       panel.locator(".difference"),
-      /second language.*b a.*uses S\s→\sb a, which no shared/,
+      /second language.*b a.*uses S\s→\sb a\. No shared/,
     );
     await comparison.getByRole("button").click();
     await assertAccessible(page);

@@ -62,7 +62,10 @@ Deno.test("strings, counts and rules are those of a naive enumeration", () => {
     const grammars = [grammar, rivalOf(grammar, seed)];
     const languages = grammars.map((it) => naiveLanguage(it, LONGEST));
     if (languages[0].symmetricDifference(languages[1]).size === 0) return;
-    const { why, string, onlyIn } = explained(...grammars, { maxLength: LONGEST });
+    const { why, string, onlyIn } = explained(...grammars, {
+      maxLength: LONGEST,
+      skipsProofs: true,
+    });
     assert.equal(why.upTo, LONGEST);
     assert.deepEqual(why[onlyIn].strings[0], string);
 
@@ -93,6 +96,37 @@ Deno.test("strings, counts and rules are those of a naive enumeration", () => {
   assert.ok(Object.values(seen).every((count) => count >= 3), JSON.stringify(seen));
 });
 
+Deno.test("what is proved holds past the lengths that were compared", () => {
+  const seen = { proved: 0, falseBeyond: 0 };
+  forRandomGrammars(100, (grammar, seed) => {
+    const grammars = [grammar, rivalOf(grammar, seed)];
+    const { why } = explained(...grammars, { maxLength: 2, budgetMs: 20 });
+    if (!why) return;
+    [why.first, why.second].forEach(({ count, proved, cause }, side) => {
+      if (count !== "0" && !cause) return assert.equal(proved, undefined);
+      const inner = cause ? lacking(grammars[side], cause.rule) : grammars[side];
+      const holds = naiveLanguage(inner, 6).isSubsetOf(naiveLanguage(grammars[1 - side], 6));
+      const isProved = (cause ? cause.proved : proved) === true;
+      assert.ok(holds || !isProved);
+      seen.proved += Number(isProved);
+      seen.falseBeyond += Number(!holds);
+    });
+  });
+  assert.ok(seen.proved > 20 && seen.falseBeyond > 10, JSON.stringify(seen));
+});
+
+Deno.test("a second mistake past every search leaves the claims at a length", () => {
+  const claims = (
+    { first, second },
+  ) => [first.cause.rule.rhs, first.cause.proved, second.count, second.proved];
+  const answer = "S -> a S b | S S | ε", far = "c ".repeat(20);
+  assert.deepEqual(claims(whyOf([answer], [NESTED])), [["S", "S"], true, "0", true]);
+  assert.deepEqual(
+    claims(whyOf([`${answer} | ${far} a`], [`${NESTED} | ${far} b`])),
+    [["S", "S"], undefined, "0", undefined],
+  );
+});
+
 Deno.test("the rule named is the one that right strings need least, or none", () => {
   for (
     const [answer, reference, rhs] of [
@@ -113,7 +147,7 @@ Deno.test("whatever the budget, what is said is true, and the comparison stays a
   const languages = grammars.map((it) => naiveLanguage(it, 12));
   const reached = new Set();
   for (let budgetMs = 0; budgetMs < 30; budgetMs += 2) {
-    const { why, ...found } = explained(...grammars, { budgetMs });
+    const { why, ...found } = explained(...grammars, { budgetMs, skipsProofs: true });
     assert.deepEqual(found, { kind: "different", string: ["c"], onlyIn: "second" });
     reached.add(why?.upTo);
     if (!why) continue;

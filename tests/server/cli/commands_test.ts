@@ -147,7 +147,10 @@ Deno.test("compare gives a shortest string in one language only", async () => {
   assert.deepEqual([why.first.count, why.second.count, why.second.strings], ["0", "1", [[]]]);
 
   const told = await twintree(["compare", "a", "-"], { files, stdin: "S -> a S b | a b | S S" });
-  assert.match(told.out, /every string of a is in [^]*\n {2}a b a b\n[^]*uses the rule S → S S\n/);
+  assert.match(
+    told.out,
+    /[Ee]very string of a is in [^]*\n {2}a b a b\n[^]*uses the rule S → S S\n/,
+  );
 });
 
 Deno.test("compare proves two languages equal, and lists the claims on request", async () => {

@@ -27,7 +27,9 @@ export function DifferenceView({ compared, why, isStale, ...room }: DifferencePr
       {(["first", "second"] as const).map((side) => (
         <section key={side} class="stack tight">
           <h3>Only in the {SIDES[side].own} language</h3>
-          {why[side].count === "0"
+          {why[side].proved
+            ? <p>Nothing: the {SIDES[side].other} language holds this one. That is proved.</p>
+            : why[side].count === "0"
             ? (
               <p>
                 Nothing up to length {why.upTo}: so far, the {SIDES[side].other}{" "}
@@ -63,9 +65,9 @@ function Strings(
       </p>
       {cause && (
         <p>
-          Up to length {cause.upTo}, every such string uses{" "}
-          <RuleView rule={cause.rule} grammar={owner} />
-          {cause.isSpare && ", which no shared string needs"}.
+          {cause.proved ? "It is proved that" : `Up to length ${cause.upTo},`}{" "}
+          every such string uses <RuleView rule={cause.rule} grammar={owner} />.
+          {cause.isSpare && ` No shared string up to length ${cause.upTo} needs that rule.`}
         </p>
       )}
     </>
