@@ -1,6 +1,6 @@
 import type { Budget } from "../../../core/base/budget.ts";
 import { lr0Of } from "../../../core/determinism/lr0.ts";
-import { remembered } from "../../../core/determinism/remembered.ts";
+import { remembered } from "../../../core/base/remembered.ts";
 import { dottedItem, type StateItem, stateOf } from "../../../core/determinism/tables/automaton.ts";
 import type { Table } from "../../../core/determinism/tables/table.ts";
 
