@@ -13,6 +13,26 @@ export interface Report {
   verdict: Verdict | null;
   /** Present where the text declares precedence, unless a diagnostic says why not. */
   precedence?: PrecedenceReport;
+  /** What the text was read as, such as "Lark". Absent for plain notation. */
+  format?: string;
+  /**
+   * One of the diagnostics. While it stands, the grammar that was meant may be another, and every
+   * result holds only of the grammar "as read".
+   */
+  doubt?: Diagnostic;
+  /** Present where the grammar derives no string, and is unambiguous for that reason alone. */
+  emptyLanguage?: true;
+  /** Present where the text holds several. A line `%grammar 2` picks the second. */
+  grammars?: ListedGrammar[];
+}
+
+export interface ListedGrammar {
+  /** Of its first rule, from 1. */
+  line: number;
+  /** The last heading above it. */
+  title?: string;
+  /** Its first line, perhaps cut short. */
+  beginning: string;
 }
 
 /** The conflicts of the LALR(1) table, counted by cells, once precedence is applied as Bison does. */

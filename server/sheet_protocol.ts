@@ -84,6 +84,8 @@ export interface Mark extends Pick<Grade, "status" | "score"> {
   unfinished: boolean;
   /** What the pair should look at next; symbols stand between backticks. */
   next: string | null;
+  /** Present where the grade is only that of the grammar "as read": the line that is in doubt. */
+  doubtLine?: number;
   /** The answer's first lines. */
   preview: string;
   attempts: number;

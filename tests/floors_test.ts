@@ -40,7 +40,7 @@ const FLOORS: Record<string, string[]> = {
 const MAY_ALSO_IMPORT: Record<string, string[]> = {
   core: [],
   server: ["core/"],
-  web: ["core/", "server/protocol.ts", "server/sheet_protocol.ts"],
+  web: ["core/", "server/protocol.ts", "server/sheet_protocol.ts", "docs/notation.md"],
 };
 
 /** What the page's own thread may take from core/: constants, and plain walks over what it holds. */

@@ -22,7 +22,7 @@ export function reportStrings(
   grammarText: string,
   stringsText: string,
   budgetMs: number,
-  { grammar, problems }: GrammarReading = readGrammar(grammarText),
+  { grammar, problems, format, doubt, choices }: GrammarReading = readGrammar(grammarText),
 ): { report: Report; outOfTime: boolean } {
   const budget = new Budget(budgetMs, PARSING_BYTES);
   const reading = readStrings(stringsText, grammar, budget.part(SPLITTING_SHARE));
@@ -48,6 +48,10 @@ export function reportStrings(
       strings: results,
       verdict,
       ...declared?.precedence && { precedence: declared.precedence },
+      ...format && { format },
+      ...doubt && { doubt: toDiagnostics([doubt], grammarText, "grammar")[0] },
+      ...problems.some(({ code }) => code === "empty-language") && { emptyLanguage: true },
+      ...choices && { grammars: choices.list },
     },
     outOfTime: declared?.outOfTime || trials.some(({ lacked }) => lacked === "time"),
   };

@@ -13,7 +13,10 @@ export function toDiagnostics(
   ));
 }
 
-function placesOf(offsets: number[], text: string): Map<number, { line: number; column: number }> {
+export function placesOf(
+  offsets: number[],
+  text: string,
+): Map<number, { line: number; column: number }> {
   const places = new Map<number, { line: number; column: number }>();
   let [at, line, column] = [0, 1, 1];
   for (const offset of offsets.toSorted((a, b) => a - b)) {

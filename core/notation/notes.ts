@@ -20,6 +20,11 @@ export class Notes {
     this.budget?.spend(steps);
   }
 
+  /** Notes on the same budget, for a trial reading whose problems are not to be shown. */
+  aside(): Notes {
+    return new Notes(this.budget);
+  }
+
   get failed(): boolean {
     return this.#errors.length > 0;
   }

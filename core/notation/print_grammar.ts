@@ -1,4 +1,5 @@
 import { type Grammar, ruleKey, rulesByLhs, terminalSpellings } from "../grammar/grammar.ts";
+import { ABOUT_THE_GRAMMAR } from "./doubt.ts";
 import { printName } from "./print_name.ts";
 import { quote } from "./quoting.ts";
 import { readGrammar } from "./read_grammar.ts";
@@ -7,18 +8,6 @@ import { foldName, isCapitalName, isEpsilon, isPerhapsEpsilon } from "./spelling
 const LINE_WIDTH = 80;
 const WORD = /^[\p{L}\p{Nd}_]+$/u;
 const WORD_OR_MARKS = /^(?:[\p{L}\p{Nd}_]+|[()[\]{}]|(?:(?![|"'()[\]{}])[\p{P}\p{S}])+)$/u;
-
-/** Warnings about the grammar itself, which no way of writing it avoids. */
-const ABOUT_THE_GRAMMAR = new Set(
-  [
-    "undefined-nonterminal",
-    "unreachable",
-    "non-generating",
-    "empty-language",
-    "cycle",
-    "undeclared-precedence",
-  ],
-);
 
 interface Style {
   /** The terminals that may go without quotes. */

@@ -3,8 +3,12 @@ import { LIMITS } from "../base/limits.ts";
 import { assemble, type Assembled } from "./assemble.ts";
 import { checkSymbols } from "./check_symbols.ts";
 import { dialectOf } from "./dialects/mod.ts";
+import { findGrammars } from "./document/find_grammars.ts";
+import { checkPick, takePicks } from "./document/pick.ts";
+import { readDocument } from "./document/read_document.ts";
+import { doubtOf } from "./doubt.ts";
 import { doubtFirstRule } from "./doubt_start.ts";
-import type { Draft } from "./draft.ts";
+import type { Dialect, Draft } from "./draft.ts";
 import { expand } from "./expand.ts";
 import { Notes } from "./notes.ts";
 import type { GrammarReading, Highlight, Problem } from "./reading.ts";
@@ -37,13 +41,25 @@ function refusal(text: string, code: string, message: string): GrammarReading {
 }
 
 function read(text: string, notes: Notes): GrammarReading {
-  const cleaned = plainCharacters(text);
-  const dialect = dialectOf(cleaned.text);
-  const source = dialect.prepare?.(cleaned) ?? cleaned;
+  const { source, picks } = takePicks(plainCharacters(text));
+  const whole = readSource(source, notes.aside());
+  const found = findGrammars(source, whole.grammar, notes);
+  const reading = found
+    ? readDocument(text, found, picks, (part, dialect) => readSource(part, notes.aside(), dialect))
+    : whole;
+  const picked = checkPick(reading, picks, found?.grammars.length ?? 1);
+  const doubt = doubtOf(picked);
+  return doubt ? { ...picked, doubt } : picked;
+}
+
+function readSource(typed: Source, notes: Notes, given?: Dialect): GrammarReading {
+  const dialect = given ?? dialectOf(typed.text);
+  const source = dialect.prepare?.(typed) ?? typed;
   const draft = dialect.read(source.text, notes);
-  notes.spend(text.length);
+  notes.spend(typed.text.length);
   highlightDraft(draft, notes);
-  return readingOf(source, notes, notes.failed ? undefined : finish(draft, notes));
+  const reading = readingOf(source, notes, notes.failed ? undefined : finish(draft, notes));
+  return dialect.name ? { ...reading, format: dialect.name } : reading;
 }
 
 function isTooLarge(text: string): boolean {

@@ -1,5 +1,5 @@
 import type { Grammar } from "../grammar/grammar.ts";
-import type { Diagnostic } from "../report.ts";
+import type { Diagnostic, ListedGrammar } from "../report.ts";
 
 /** A stretch of the text as typed, in UTF-16 offsets; `to` is exclusive. */
 export interface Span {
@@ -34,6 +34,22 @@ export interface GrammarReading {
   highlights: Highlight[];
   /** For each of the grammar's rules, where its alternative was typed. */
   ruleSpans: Span[];
+  /** What the text was read as, such as "Lark". Absent for plain notation. */
+  format?: string;
+  /** One of the problems: the warning for which every result holds only of the grammar "as read". */
+  doubt?: Problem;
+  /** Present where the text holds several grammars. */
+  choices?: Choices;
+}
+
+export interface Choices {
+  list: ListedGrammar[];
+  /** Where each one's first rule was typed. */
+  spans: Span[];
+  /** From 1. */
+  chosen: number | "all";
+  /** A line `%grammar N` is to replace the first of these stretches, and nothing the others. */
+  pickAt: Span[];
 }
 
 /** What a line's closing comment asks of its string. `trees` is spelled as in the Report. */

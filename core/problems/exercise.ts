@@ -1,9 +1,9 @@
 import type { Budget } from "../base/budget.ts";
 import type { Span } from "../notation/reading.ts";
 import type { Form } from "./form.ts";
-import type { Answer, Check } from "./problem.ts";
+import type { Answer, Check, Grade } from "./problem.ts";
 
-export interface Marking {
+export interface Marking extends Pick<Grade, "doubt"> {
   /** Within each status, the one to look at first comes first. */
   checks: Check[];
   /** The credit for an answer that is no solution. */

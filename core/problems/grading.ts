@@ -69,10 +69,15 @@ function* marking(exercise: Exercise, answer: Answer): Generator<Check[], Markin
   return "checks" in marked ? marked : yield* marked;
 }
 
-function finalGrade({ checks, score }: Marking): Grade {
+function finalGrade({ checks, score, doubt }: Marking): Grade {
   if (checks.length === 0) return { status: "empty", score: 0, checks };
   const has = (status: Check["status"]) => checks.some((check) => check.status === status);
   const status = has("unmet") ? "wrong" : has("open") ? "open" : "solved";
   const partial = Math.min(Math.max(Math.round(score * 1e4) / 1e4, 0), NEARLY_ALL);
-  return { status, score: status === "solved" ? 1 : partial, checks: presented(checks) };
+  return {
+    status,
+    score: status === "solved" ? 1 : partial,
+    checks: presented(checks),
+    ...doubt && { doubt },
+  };
 }

@@ -122,6 +122,8 @@ export interface Grade {
   score: number;
   /** Mistakes, then their consequences, then what is still to fill in, what is open, and what is met. */
   checks: Check[];
+  /** Present where the grade is that of a grammar "as read", and another may have been meant. */
+  doubt?: { line: number; message: string };
 }
 
 /** In each sentence, symbols and strings stand between backticks, and no other backtick occurs. */

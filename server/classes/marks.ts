@@ -8,7 +8,7 @@ import { starterOf } from "./sheets.ts";
 const PREVIEW_CHARACTERS = 240;
 const MESSAGE_CHARACTERS = 240;
 
-export type Standing = Pick<Mark, "status" | "score" | "unfinished" | "next">;
+export type Standing = Pick<Mark, "status" | "score" | "unfinished" | "next" | "doubtLine">;
 
 export function standingOf(grade: Grade): Standing {
   const { status, score } = grade;
@@ -21,6 +21,7 @@ export function standingOf(grade: Grade): Standing {
     score,
     unfinished: isUnfinished(grade),
     next: isBalanced ? next ?? null : `${next}\``,
+    doubtLine: grade.doubt?.line,
   };
 }
 

@@ -144,7 +144,7 @@ export class ProblemWork {
     const isCurrent = last !== null && isSameTask(last.task, this.#task);
     const isKept = before?.mark.settled === true && before.problemKey === problemKey &&
       before.answerKey === answerKey && !(isCurrent && last.settled);
-    const { status, score, unfinished, next } = last && !isKept
+    const { status, score, unfinished, next, doubtLine } = last && !isKept
       ? standingOf(last.grade)
       : before?.mark ?? markFor([], this.#problem.id);
     const touched = isTouched(this.#problem, answer);
@@ -154,6 +154,7 @@ export class ProblemWork {
       score,
       unfinished,
       next,
+      ...doubtLine && { doubtLine },
       settled: isKept || (isCurrent && last.settled),
       touched,
       preview: previewOf(this.#problem, answer),

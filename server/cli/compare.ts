@@ -5,20 +5,22 @@ import { explaining } from "../../core/equality/difference/explain.ts";
 import { settling } from "../../core/equality/settle.ts";
 import type { Comparison } from "../../core/report.ts";
 import { differenceText } from "./difference_text.ts";
-import { parseFlags, SEARCH_FLAGS, searchOptions } from "./flags.ts";
-import { fileName, grammarIn, readText } from "./input.ts";
+import { FILE_FLAGS, parseFlags, SEARCH_FLAGS, searchOptions } from "./flags.ts";
+import { fileName, grammarIn, grammarText } from "./input.ts";
 import { proofText } from "./proof_text.ts";
 import { tokensText } from "./report_text.ts";
 import { print, printError, withProgress } from "./terminal.ts";
 import { UsageError } from "./usage_error.ts";
 
 export const usage = `twintree compare A B [--budget MS] [--max-length N] [--proof] [--json]
+    [--grammar N [--grammar M]] [--encoding E]
   Gives a shortest string in only one of two languages and why they differ, or proves
   them equal, or gives the length up to which they agree. --proof lists a proof's claims.`;
 
 export async function run(args: string[]): Promise<number> {
   const { values: flags, positionals: files } = parseFlags(args, {
     ...SEARCH_FLAGS,
+    ...FILE_FLAGS,
     proof: { type: "boolean" },
   });
   if (files.length !== 2) throw new UsageError(`compare takes two grammar files.\n\n${usage}`);
@@ -26,7 +28,7 @@ export async function run(args: string[]): Promise<number> {
     throw new UsageError("Standard input can hold only one of the two grammars.");
   }
   const { budgetMs = LIMITS.defaultBudgetMs, maxLength } = searchOptions(flags);
-  const texts = [await readText(files[0]), await readText(files[1])];
+  const texts = [await grammarText(files[0], flags), await grammarText(files[1], flags, 1)];
   const { reading: [first, second], remainingMs } = readWithin(
     budgetMs,
     (budget) => files.map((file, at) => grammarIn(file, texts[at], budget)),

@@ -7,12 +7,12 @@ import { toGreibach } from "../../core/normal_forms/greibach.ts";
 import type { Conversion } from "../../core/normal_forms/step.ts";
 import { printGrammar } from "../../core/notation/print_grammar.ts";
 import { readGrammar } from "../../core/notation/read_grammar.ts";
-import { parseFlags } from "./flags.ts";
-import { grammarIn, readText } from "./input.ts";
+import { FILE_FLAGS, FILE_USAGE, parseFlags } from "./flags.ts";
+import { grammarIn, grammarText } from "./input.ts";
 import { print, printError } from "./terminal.ts";
 import { UsageError } from "./usage_error.ts";
 
-export const usage = `twintree convert FILE --to clean|cnf|gnf
+export const usage = `twintree convert FILE --to clean|cnf|gnf ${FILE_USAGE}
   Prints the grammar without ε-rules, unit rules and useless symbols, or in Chomsky or Greibach
   normal form.`;
 
@@ -26,12 +26,15 @@ const FORMS = new Map<string, (grammar: Grammar, budget: Budget) => Conversion>(
 const STEP_BYTES = 64 * 2 ** 20;
 
 export async function run(args: string[]): Promise<number> {
-  const { values: flags, positionals: files } = parseFlags(args, { to: { type: "string" } });
+  const { values: flags, positionals: files } = parseFlags(args, {
+    ...FILE_FLAGS,
+    to: { type: "string" },
+  });
   if (files.length !== 1) throw new UsageError(`convert takes one grammar file.\n\n${usage}`);
   const convert = FORMS.get(flags.to?.toLowerCase() ?? "");
   if (!convert) throw new UsageError(`--to takes one of ${[...FORMS.keys()].join(", ")}.`);
 
-  const grammar = grammarIn(files[0], await readText(files[0]));
+  const grammar = grammarIn(files[0], await grammarText(files[0], flags));
   const conversion = attempt(() =>
     convert(grammar, new Budget(LIMITS.longestBudgetMs, STEP_BYTES))
   );

@@ -33,6 +33,14 @@ export function wholeNumber(flag: string, text: string, least: number, most: num
   throw new UsageError(`--${flag} takes a whole number ${range}, not "${text}".`);
 }
 
+/** The flags of every command that reads grammar files. */
+export const FILE_FLAGS = {
+  encoding: { type: "string" },
+  grammar: { type: "string", multiple: true },
+} as const;
+
+export const FILE_USAGE = "[--grammar N] [--encoding E]";
+
 /** The flags of every command that searches. */
 export const SEARCH_FLAGS = {
   budget: { type: "string" },

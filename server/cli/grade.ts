@@ -1,4 +1,3 @@
-import { decodeFile, encodingOf } from "../../core/notation/decode_file.ts";
 import { readAnswers } from "../../core/problems/files/read_answers.ts";
 import { printAnswers } from "../../core/problems/files/print_answers.ts";
 import { type FileFault, inFile, readSheet } from "../../core/problems/files/read_sheet.ts";
@@ -15,16 +14,18 @@ import { rehearse } from "../../core/problems/rehearse.ts";
 import type { Sheet, SheetProblem } from "../../core/problems/sheet.ts";
 import { parseFlags } from "./flags.ts";
 import { type Marked, markedText, totalOf } from "./grade_text.ts";
-import { fileName, printDiagnostic, readBytes } from "./input.ts";
+import { fileName, type FileText, printDiagnostic, readFile } from "./input.ts";
 import { print, printError } from "./terminal.ts";
 import { UsageError } from "./usage_error.ts";
 
 export const usage = `twintree grade SHEET [ANSWERS]... [--values] [--json] [--blank] [--solutions]
+    [--encoding E]
   Marks each file of answers to a problem sheet, with feedback and points; --values adds the right
   values. With no answers it checks the sheet, or prints a --blank file of answers or --solutions.`;
 
 export async function run(args: string[]): Promise<number> {
   const { values: flags, positionals: [path, ...files] } = parseFlags(args, {
+    encoding: { type: "string" },
     json: { type: "boolean" },
     values: { type: "boolean" },
     blank: { type: "boolean" },
@@ -37,11 +38,11 @@ export async function run(args: string[]): Promise<number> {
   if ([flags.blank, flags.solutions, files.length > 0].filter(Boolean).length > 1) {
     throw new UsageError("Give only one of --blank, --solutions and files of answers.");
   }
-  const bytes = await readBytes(path);
-  const { sheet, faults, places } = readSheet(decodeFile(bytes));
+  const { text, guess } = await readFile(path, flags.encoding);
+  const { sheet, faults, places } = readSheet(text);
   report(path, faults);
   if (!sheet) throw new UsageError(`The sheet in ${fileName(path)} cannot be used.`);
-  refuseGuess(path, bytes, sheet.problems.map(contentKey));
+  refuseGuess(path, guess, sheet.problems.map(contentKey));
 
   if (flags.blank || flags.solutions) {
     const answerTo = flags.blank ? blankAnswer : solutionOf;
@@ -72,13 +73,14 @@ function report(path: string, faults: FileFault[]): void {
 }
 
 /** A code page may garble a name or a task, but no mark may rest on a guess at one. */
-function refuseGuess(path: string, bytes: Uint8Array, graded: unknown[]): void {
-  const doubtful = encodingOf(bytes) === "windows-1252" && /[^\p{ASCII}]/u.exec(graded.join());
-  if (!doubtful) return;
-  const fault = `it is not in Unicode, so “${
-    doubtful[0]
-  }” may stand for another character, such as ε`;
-  throw new UsageError(`Cannot read ${fileName(path)}: ${fault}. Save it as UTF-8.`);
+function refuseGuess(path: string, guess: FileText["guess"], graded: unknown[]): void {
+  if (!guess) return;
+  const doubtful = /[^\p{ASCII}]/u.exec(graded.join())?.[0];
+  if (!doubtful) return printDiagnostic(fileName(path), guess.warning);
+  throw new UsageError(
+    `Cannot read ${fileName(path)}: it is not in Unicode, so “${doubtful}” may stand for another ` +
+      `character. It looks like ${guess.name}: if so, add --encoding ${guess.encoding}, or save it as UTF-8.`,
+  );
 }
 
 function blankAnswer(problem: SheetProblem): Answer {
@@ -90,15 +92,15 @@ function blankAnswer(problem: SheetProblem): Answer {
 async function markFiles(
   sheet: Sheet,
   files: string[],
-  flags: { json?: boolean; values?: boolean },
+  flags: { json?: boolean; values?: boolean; encoding?: string },
 ): Promise<number> {
   const results: (Marked | { file: string; error: string })[] = [];
   const known = new Map<string, Grade>();
   for (const file of files) {
     try {
-      const bytes = await readBytes(file);
-      const { name = null, answers, faults } = readAnswers(decodeFile(bytes), sheet);
-      refuseGuess(file, bytes, [...answers.values()].flatMap(Object.values));
+      const { text, guess } = await readFile(file, flags.encoding);
+      const { name = null, answers, faults } = readAnswers(text, sheet);
+      refuseGuess(file, guess, [...answers.values()].flatMap(Object.values));
       report(file, faults);
       if (faults.length > 0) throw new UsageError(`${fileName(file)} was not marked.`);
       const problems = sheet.problems.map((problem) => {

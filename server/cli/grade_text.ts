@@ -18,9 +18,12 @@ export function totalOf(parts: { points: number }[]): number {
 
 export function markedText({ file, name, points, outOf, problems }: Marked): string {
   const lines = problems.flatMap(({ id, title, points, outOf, grade }, at) => [
-    `${at + 1}. ${title ?? id}: ${
-      isUnfinished(grade) ? "unfinished" : STATUSES[grade.status]
+    `${at + 1}. ${title ?? id}: ${isUnfinished(grade) ? "unfinished" : STATUSES[grade.status]}${
+      grade.doubt ? " as read" : ""
     }, ${points} of ${outOf}`,
+    ...grade.doubt && grade.status === "solved"
+      ? [`   Line ${grade.doubt.line}: ${grade.doubt.message}`]
+      : [],
     ...grade.checks.filter(({ status }) =>
       status === "unmet" || (status === "open" && grade.status === "open")
     ).map(checkText),

@@ -4,6 +4,7 @@ import { counted, tokensText } from "./report_text.ts";
 export function precedenceText(
   { settled, unsettled, witness }: PrecedenceReport,
   verdict: Verdict,
+  isInDoubt: boolean,
 ): string {
   const all = counted(settled + unsettled, "conflict");
   const finding = settled + unsettled === 0
@@ -15,7 +16,7 @@ export function precedenceText(
   const lines = [
     kind === "unknown"
       ? `In the LALR(1) table, ${finding}.`
-      : `The rules are ${kind}, and ${finding}.`,
+      : `The rules${isInDoubt ? " as read" : ""} are ${kind}, and ${finding}.`,
   ];
   if (witness) {
     lines.push(`${tokensText(witness)} has two parse trees that part at an unsettled conflict.`);

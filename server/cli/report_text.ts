@@ -1,7 +1,7 @@
 import { findFork } from "../../core/ambiguity/fork.ts";
 import type { Rule } from "../../core/grammar/grammar.ts";
 import type { Tree } from "../../core/grammar/tree.ts";
-import type { Rejection, StringResult, Verdict } from "../../core/report.ts";
+import type { Rejection, Report, StringResult, Verdict } from "../../core/report.ts";
 
 /** Past this depth a tree is drawn flush, or a long chain's drawing would grow with its square. */
 const DEEPEST_INDENT = 240;
@@ -19,6 +19,23 @@ export function progressText(verdict: Verdict): string {
   return verdict.kind === "ambiguous"
     ? `Found a witness of ${verdict.witness.length} tokens; looking for a shorter one`
     : verdictText(verdict).replace(/\.$/, "");
+}
+
+/** The verdict, with what it rests on where the reading is in doubt or the language is empty. */
+export function findingText(verdict: Verdict, { doubt, emptyLanguage }: Report): string {
+  const [headline, ...rest] =
+    (emptyLanguage
+      ? "Empty language: the grammar derives no string, so it has no tree to compare."
+      : verdictText(verdict)).split("\n");
+  if (!doubt) return [headline, ...rest].join("\n");
+  const cause = doubt.code === "unreachable"
+    ? "Most rules are unreachable"
+    : "The reading is in doubt";
+  return [
+    headline.replace(/[:,]/, " as read$&"),
+    `${cause}: see the warning on line ${doubt.line}.`,
+    ...rest,
+  ].join("\n");
 }
 
 export function verdictText(verdict: Verdict): string {

@@ -7,8 +7,8 @@ import type { Trace } from "../../core/determinism/traces/trace.ts";
 import type { Grammar } from "../../core/grammar/grammar.ts";
 import { toDiagnostics } from "../../core/notation/diagnostics.ts";
 import { readStrings } from "../../core/notation/read_strings.ts";
-import { parseFlags, searchOptions } from "./flags.ts";
-import { grammarIn, printDiagnostic, readText } from "./input.ts";
+import { FILE_FLAGS, FILE_USAGE, parseFlags, searchOptions } from "./flags.ts";
+import { grammarIn, grammarText, printDiagnostic } from "./input.ts";
 import { conflictLines } from "./table/conflict_text.ts";
 import { jsonPieces } from "./table/json.ts";
 import { tableLines } from "./table/table_text.ts";
@@ -18,11 +18,13 @@ import { UsageError } from "./usage_error.ts";
 
 export const usage = `twintree table FILE --method ${METHODS.join("|")} [--string S] [--json]
     [--choose N,N...] [--take-first] [--keep-useless] [--ignore-precedence] [--budget MS]
+    ${FILE_USAGE}
   Prints a parser's table, and with a string its trace. Exits with 1 if there is a conflict. At
   each conflict the trace takes the next entry that --choose names, counting from 1; after those it
   stops, or with --take-first goes on as yacc would. --budget is the time to explain conflicts in.`;
 
 const FLAGS = {
+  ...FILE_FLAGS,
   method: { type: "string" },
   string: { type: "string", multiple: true },
   choose: { type: "string" },
@@ -46,7 +48,7 @@ export async function run(args: string[]): Promise<number> {
   }
   const choices = choicesIn(flags.choose);
   const { budgetMs = LIMITS.defaultBudgetMs } = searchOptions(flags);
-  const grammar = grammarIn(files[0], await readText(files[0]));
+  const grammar = grammarIn(files[0], await grammarText(files[0], flags));
   const tokens = flags.string && tokensIn(flags.string.join("\n"), grammar);
 
   const budget = new Budget(LIMITS.longestBudgetMs);

@@ -44,6 +44,21 @@ const SHAPES: Record<string, Shape> = {
     unit: (at) => `<production><left>S</left><right>aS${at}</right></production>\n`,
     tail: "</structure>",
   },
+  "Markdown": {
+    unit: (at) => `## Exercise ${at}\nShow that this is ambiguous.\n~~~\nS -> SS | a${at}\n~~~\n`,
+  },
+  "a LaTeX document": {
+    head: "\\begin{document}\n",
+    unit: (at) => `We add $S_{${at}} \\to aS_{${at + 1}} \\mid b$ to the rules above. % why\n\n`,
+  },
+  "parts, bottom up": {
+    unit: (at) => `Here is one more.\nrule${at + 1} -> rule${at} and so | on\n`,
+  },
+  "a list of grammars": { unit: (at) => `- S -> aS | b${at}\n` },
+  "maths on one line": { head: "Take ", unit: "$S \\to aS$ or " },
+  "open delimiters": { head: "Take `S -> a` now.\n", unit: "\\[ <!-- \\begin{align} /* `` \n" },
+  "macros": { head: "\\def\\a{\\a\\a\\a\\a}$S \\to ", unit: "\\a" },
+  "a table": { head: "| a |\n|---|\n", unit: "| S | → | aS | b |\n" },
   "one huge rule": { head: "S -> ", unit: "aS " },
   "one huge word": { head: "S -> ", unit: "aS" },
   "one huge name": { unit: "n", tail: " -> a | b" },

@@ -5,6 +5,8 @@ import type { TestServer } from "../support/server.ts";
 import { damage } from "./messages.ts";
 
 const GRAMMAR = "S -> a S b | ε";
+const DOCUMENT =
+  "# One\nTake $S \\to aS \\mid b$.\n```\nE -> E+E | n\n```\n\\[ A \\to a \\]\n%grammar 2";
 const ODD_TEXTS = ["", " ", "\0", "\ud800", "%", "%00", "%ff", "'", "__proto__", "a\r\nb", "-1"];
 const ODD_VALUES = [
   ...ODD_TEXTS,
@@ -28,6 +30,7 @@ async function soundRequests(url: string): Promise<Request[]> {
   const text = { title: "Title", grammar: GRAMMAR, strings: ["ab", "a // reject"] };
   return [
     { method: "POST", path: "/api/analyze", body: { ...text, budgetMs: 5, maxLength: 4 } },
+    { method: "POST", path: "/api/analyze", body: { grammar: DOCUMENT, budgetMs: 5 } },
     { method: "POST", path: "/api/rooms", body: text },
     { method: "GET", path: room, key },
     { method: "POST", path: `${room}/keys`, key, body: { key: "view" } },

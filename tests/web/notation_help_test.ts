@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { analyze } from "../../core/mod.ts";
 import { readGrammar } from "../../core/notation/read_grammar.ts";
+import { FORMATS } from "../../web/editor/formats.ts";
 import {
   ARROWS,
   EMPTY_STRINGS,
@@ -28,4 +29,8 @@ Deno.test("its arrows and empty strings all mean the same", () => {
 Deno.test("its test strings do what they say", () => {
   const { strings } = analyze(GRAMMAR_EXAMPLES[0].typed, STRING_EXAMPLES.map(({ typed }) => typed));
   assert.deepEqual(strings.map(({ passed }) => passed), [undefined, true, true, true]);
+});
+
+Deno.test("its table is the manual's", () => {
+  assert.ok(FORMATS.length > 5 && FORMATS.every((row) => row.length === 3));
 });

@@ -11,9 +11,10 @@ export function AsRead({ session: { texts } }: { session: Session }): VNode | nu
   const grammar = texts.grammar.value;
   if (!grammar) return null;
   const { start, rules, terminals } = grammar;
-  const summary = `Grammar as read: ${counted(rules.length, "rule")}, ${
-    counted(terminals.length, "terminal")
-  }`;
+  const { format } = texts.grammarReading.value;
+  const summary = `Grammar as read${format ? ` from ${format}` : ""}: ${
+    counted(rules.length, "rule")
+  }, ${counted(terminals.length, "terminal")}`;
   return (
     <div class={classes("as-read", texts.unreadable.value && "stale")}>
       <Disclosure summary={summary} startsOpen>

@@ -5,9 +5,10 @@ import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { type Rule, ruleKey } from "../../core/grammar/grammar.ts";
 import type { GrammarReading } from "../../core/notation/reading.ts";
+import { download } from "../ui/download.ts";
 import { Menu } from "../ui/menu.tsx";
 import type { Session } from "../session/session.ts";
-import { acceptDrops, pickFile, saveAsJflap, saveAsText } from "./files.ts";
+import { acceptDrops, fileTask, pickFile } from "./files.ts";
 import { layer, marks } from "./layer.ts";
 import { NotationButton } from "./notation_button.tsx";
 import { Notes } from "./lazy_notes.ts";
@@ -46,14 +47,17 @@ export function GrammarEditor({ session }: { session: Session }): VNode {
 
   useEffect(() => {
     const listening = new AbortController();
-    acceptDrops(session, listening.signal);
+    acceptDrops(listening.signal);
     return () => listening.abort();
   }, []);
 
   const fileActions = [
-    { label: "Open…", hint: "or drop a file on the page", onChoose: () => pickFile(session) },
-    { label: "Save as text", onChoose: () => saveAsText(session) },
-    { label: "Save for JFLAP", onChoose: () => saveAsJflap(session) },
+    { label: "Open…", hint: "or drop a file on the page", onChoose: pickFile },
+    {
+      label: "Save as text",
+      onChoose: () => download("grammar.txt", texts.grammarField.text.value),
+    },
+    { label: "Save for JFLAP", onChoose: () => fileTask.value = "jflap" },
   ];
   return (
     <section class="source grammar-source" aria-labelledby="grammar-heading">

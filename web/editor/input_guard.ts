@@ -1,7 +1,7 @@
 import { type ChangeSpec, EditorState, type Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { ySyncAnnotation } from "y-codemirror.next";
-import { normalizeText } from "../../core/notation/decode_file.ts";
+import { normalizeText } from "../../core/notation/normalize_text.ts";
 import type { RoomText } from "../../server/protocol.ts";
 import { toast } from "../ui/toast.tsx";
 import { limitPassed } from "../session/limits.ts";

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { FORMATS } from "./formats.ts";
 import {
   ARROWS,
   EMPTY_STRINGS,
@@ -17,6 +18,7 @@ export default function NotationHelp(): VNode {
       </p>
       <Examples title="Rules" examples={GRAMMAR_EXAMPLES} />
       <Examples title="Test strings" examples={STRING_EXAMPLES} />
+      <Formats />
     </>
   );
 }
@@ -40,6 +42,30 @@ function Examples({ title, examples }: { title: string; examples: Example[] }): 
           </div>
         ))}
       </dl>
+    </section>
+  );
+}
+
+function Formats(): VNode {
+  const [headings, ...rows] = FORMATS;
+  const withCode = (cell: string) =>
+    cell.split("`").map((part, i) => i % 2 ? <code key={i}>{part}</code> : part);
+  return (
+    <section>
+      <h3 class="eyebrow">Documents and other tools' files</h3>
+      <table>
+        <thead>
+          <tr>{headings.map((heading) => <th key={heading} scope="col">{heading}</th>)}</tr>
+        </thead>
+        <tbody>
+          {rows.map(([name, ...cells]) => (
+            <tr key={name}>
+              <th scope="row">{withCode(name)}</th>
+              {cells.map((cell, i) => <td key={i}>{withCode(cell)}</td>)}
+            </tr>
+          ))}
+        </tbody>
+      </table>
     </section>
   );
 }

@@ -5,6 +5,8 @@ import { hasExpectation } from "../../core/report.ts";
 import type { RoomText } from "../../server/protocol.ts";
 import type { Session } from "../session/session.ts";
 import { AsRead } from "./as_read.tsx";
+import { FileWork } from "./file_work.tsx";
+import { GrammarChoices } from "./grammar_choices.tsx";
 import { ProblemList } from "./problems.tsx";
 import { Remarks } from "./remarks.tsx";
 import { chosenLine, resultFinder } from "./string_lines.ts";
@@ -26,10 +28,20 @@ export default function Notes({ field, ...props }: NotesProps & { field: keyof R
 function GrammarNotes({ session, editor }: NotesProps): VNode {
   const reading = session.texts.grammarReading.value;
   const editable = session.editable.value;
+  const { choices, doubt } = reading;
+  // The verdict points to the doubt, and the buttons say all that the warning on them does.
+  const problems = reading.problems.filter(({ code }) => code !== "several-grammars")
+    .sort((a, b) => Number(b === doubt) - Number(a === doubt));
   return (
     <>
+      <FileWork session={session} />
+      {choices && <GrammarChoices {...{ reading, choices, editor, editable }} />}
       {reading.text.trim() !== "" && (
-        <ProblemList label="Problems in the grammar" {...{ reading, editor, editable }} />
+        <ProblemList
+          label="Problems in the grammar"
+          reading={{ ...reading, problems }}
+          {...{ editor, editable }}
+        />
       )}
       <AsRead session={session} />
     </>

@@ -28,7 +28,7 @@ import * as results from "./answers/results.ts";
 import { offers, printRewrite, rewriteCheck, rewritePreview } from "./answers/rewrites.ts";
 import { searchLevel } from "./answers/search_tree/level.ts";
 import { searchCounts, searchOverview } from "./answers/search_tree/search.ts";
-import { sheetFaults, sheetFileText, sheetIn, sheetText, triedSheetIn } from "./answers/sheets.ts";
+import { sheetFaults, sheetIn, sheetText, triedSheetIn } from "./answers/sheets.ts";
 import { tree } from "./answers/trees.ts";
 
 export const QUESTIONS = {
@@ -87,7 +87,6 @@ export const QUESTIONS = {
   parserPicture,
   showcase,
   sheetFaults,
-  sheetFileText,
   sheetIn,
   triedSheetIn,
   sheetText,

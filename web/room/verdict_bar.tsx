@@ -11,6 +11,12 @@ import { PrecedenceNote } from "./precedence_note.tsx";
 
 const SIGNS = { ambiguous: "logo", unambiguous: "check", unknown: "search" } as const;
 
+const CAUSES: Record<string, string> = {
+  "unreachable": "Most rules are unreachable.",
+  "empty-language": "No derivation comes to an end.",
+  "several-grammars": "The text holds several grammars.",
+};
+
 /** The verdict in a sentence, and under it what more there is to know or to do. */
 export function VerdictBar({ session }: { session: Session }): VNode {
   const { results } = session;
@@ -20,21 +26,36 @@ export function VerdictBar({ session }: { session: Session }): VNode {
   const stale = verdict && results.verdictStale.value && "stale";
   const precedence = judged?.precedence;
   const kind = precedence?.witness ? "ambiguous" : verdict?.kind;
+  const { asRead, isEmpty, cause } = results.caveats.value;
+  // A proof about a grammar that may not be the one meant earns no tick.
+  const isMuted = cause && kind !== "ambiguous";
   return (
-    <section class={classes("verdict", kind, precedence && "declared")} aria-label="Verdict">
+    <section
+      class={classes("verdict", !isMuted && kind, precedence && "declared")}
+      aria-label="Verdict"
+    >
       <span class={classes("verdict-sign", stale)}>
-        <Icon name={SIGNS[kind ?? "unknown"]} />
+        <Icon name={isMuted ? "warning" : SIGNS[kind ?? "unknown"]} />
       </span>
       <p
         class={classes("verdict-sentence", stale)}
         role="status"
         aria-busy={results.searching.value}
       >
-        {precedence ? <PrecedenceText kind={kind!} precedence={precedence} /> : verdict
+        {isEmpty
+          ? (
+            <>
+              <strong>Empty language{asRead}:</strong> the grammar derives no string.
+            </>
+          )
+          : precedence
+          ? <PrecedenceText kind={kind!} {...{ precedence, asRead }} />
+          : verdict
           ? (
             <VerdictText
               verdict={verdict}
               trees={judged.trees}
+              asRead={asRead}
             />
           )
           : "No verdict yet."}
@@ -61,7 +82,8 @@ function note(session: Session): ComponentChildren {
   const { results, view, connection } = session;
   const judged = results.judged.value;
   const { verdict, precedence } = judged ?? {};
-  if (precedence && (precedence.witness || verdict!.kind !== "unknown")) {
+  const { cause } = results.caveats.value;
+  if (precedence && !cause && (precedence.witness || verdict!.kind !== "unknown")) {
     return <PrecedenceNote {...{ session, precedence }} judged={judged!} />;
   }
   const showPanel = (words: string) =>
@@ -85,6 +107,24 @@ function note(session: Session): ComponentChildren {
         Search longer
       </button>
     );
+  if (cause) {
+    return (
+      <>
+        {CAUSES[cause.code] ?? "The reading is in doubt."}{" "}
+        <button
+          type="button"
+          class="link"
+          onClick={() => {
+            view.soughtSpan.value = { ...cause };
+            document.querySelector(".source-notes")?.scrollTo(0, 0);
+          }}
+        >
+          See line {cause.line}
+        </button>
+        {verdict?.kind === "unknown" && <>{search}</>}
+      </>
+    );
+  }
   switch (verdict?.kind) {
     case "ambiguous":
       if (verdict.witness.length === 0) {

@@ -4,6 +4,7 @@ import { type Grammar, grammarKey } from "../../core/grammar/grammar.ts";
 import type { Diagnostic } from "../../core/report.ts";
 import type { OwnResults } from "../engine/answers/results.ts";
 import { type AskOptions, follow } from "../engine/ask.ts";
+import { type Caveats, caveatsOf } from "./caveats.ts";
 import { type Counts, nextCounts, type ShownResult, whileCounting } from "./counts.ts";
 import { OwnAnalysis } from "./own_analysis.ts";
 import { Served } from "./served.ts";
@@ -34,6 +35,15 @@ export class Results {
     const key = this.judged.value?.key;
     if (!this.countsStale.value) return key !== this.#verdicts.best.value?.key;
     return !this.texts.grammarReading.value.grammar || key !== this.texts.grammarKey.value;
+  });
+
+  #caveats: Caveats = { asRead: "", isEmpty: false };
+
+  /** Those of the verdict that is shown, which stay with it while it is stale. */
+  readonly caveats: ReadonlySignal<Caveats> = computed(() => {
+    const reading = this.texts.grammarReading.value;
+    const isJudged = reading.grammar && this.judged.value?.key === this.texts.grammarKey.value;
+    return isJudged ? this.#caveats = caveatsOf(reading) : this.#caveats;
   });
 
   /** Whether the server has finished with the present text, or is at work on it. */

@@ -1,7 +1,7 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import * as Y from "yjs";
 import { type Grammar, grammarKey } from "../../core/grammar/grammar.ts";
-import { normalizeText } from "../../core/notation/decode_file.ts";
+import { normalizeText } from "../../core/notation/normalize_text.ts";
 import type { GrammarReading, StringsReading } from "../../core/notation/reading.ts";
 import { fingerprint, GRAMMAR_FIELD, type RoomText, STRINGS_FIELD } from "../../server/protocol.ts";
 import type { Read, RoomEdit, RoomReading } from "../engine/answers/notation.ts";

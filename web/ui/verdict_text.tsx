@@ -10,15 +10,17 @@ interface VerdictTextProps {
   verdict: VerdictSummary & { explanation?: string };
   /** The witness's number of trees, where it has been counted. */
   trees?: Count;
+  /** " as read", where the reading is in doubt. */
+  asRead?: string;
 }
 
 /** The verdict in a sentence. It never says more than is known. */
-export function VerdictText({ verdict, trees }: VerdictTextProps): VNode {
+export function VerdictText({ verdict, trees, asRead = "" }: VerdictTextProps): VNode {
   switch (verdict.kind) {
     case "ambiguous":
       return (
         <>
-          <strong>Ambiguous:</strong>{" "}
+          <strong>Ambiguous{asRead}:</strong>{" "}
           <span class="witness">
             <Symbols symbols={verdict.witness} limit={24} />
           </span>{" "}
@@ -28,7 +30,7 @@ export function VerdictText({ verdict, trees }: VerdictTextProps): VNode {
     case "unambiguous":
       return (
         <>
-          <strong>Unambiguous</strong>
+          <strong>Unambiguous{asRead}</strong>
           {verdict.explanation
             ? `, because ${verdict.explanation.replace(/\.$/, "")}.`
             : ": no string has two parse trees."}
@@ -38,15 +40,14 @@ export function VerdictText({ verdict, trees }: VerdictTextProps): VNode {
       if (verdict.oversizedWitness) {
         return (
           <>
-            <strong>Ambiguous:</strong> a string of {counted(verdict.oversizedWitness, "token")}
-            {" "}
-            has two trees, too large to show.
+            <strong>Ambiguous{asRead}:</strong> a string of{" "}
+            {counted(verdict.oversizedWitness, "token")} has two trees, too large to show.
           </>
         );
       }
       return verdict.clearUpTo < 0
         ? <>No string has been checked yet.</>
-        : <>No ambiguous string up to length {verdict.clearUpTo}.</>;
+        : <>No ambiguous string up to length {verdict.clearUpTo}{asRead && `,${asRead}`}.</>;
   }
 }
 
@@ -68,11 +69,15 @@ export function settlingText(
 
 /** What a verdict begins with where precedence is declared. */
 export function PrecedenceText(
-  { kind, precedence }: { kind: VerdictSummary["kind"]; precedence: PrecedenceReport },
+  { kind, precedence, asRead = "" }: {
+    kind: VerdictSummary["kind"];
+    precedence: PrecedenceReport;
+    asRead?: string;
+  },
 ): VNode {
-  return kind === "unknown" ? <>In the LALR(1) table, {settlingText(precedence)}.</> : (
+  return kind === "unknown" ? <>In the LALR(1) table{asRead}, {settlingText(precedence)}.</> : (
     <>
-      <strong>The rules are {kind},</strong> and {settlingText(precedence)}.
+      <strong>The rules{asRead} are {kind},</strong> and {settlingText(precedence)}.
     </>
   );
 }

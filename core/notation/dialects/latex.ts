@@ -1,11 +1,12 @@
 import type { Dialect } from "../draft.ts";
 import { readPlain } from "../plain/mod.ts";
 import { rewrite, type Source } from "../source.ts";
+import { withMacrosExpanded } from "./latex_macros.ts";
 
 /** Each entry is what some commands stand for, then their names. */
 const COMMANDS = new Map(
-  `→ to rightarrow longrightarrow rarr produces mapsto;⇒ Rightarrow Longrightarrow implies
-  ::= Coloneqq;:= coloneqq;| mid vert textbar alt |;ε eps epsilon varepsilon;λ lambda;Λ Lambda;∈ in
+  `→ to rightarrow longrightarrow rarr textrightarrow produces mapsto;⇒ Rightarrow Longrightarrow implies
+  ::= Coloneqq;:= coloneqq;| mid vert lvert rvert shortmid textbar alt |;ε eps epsilon varepsilon textepsilon emptystring;λ lambda;Λ Lambda;∈ in
   ⟨ langle;⟩ rangle;< textless lt;> textgreater gt;' prime;... dots ldots cdots;∅ emptyset varnothing
   × times;· cdot;* ast star;÷ div;¬ neg lnot;∧ land wedge;∨ lor vee;∪ cup;∩ cap;∘ circ;⊕ oplus
   ≤ le leq;≥ ge geq;≠ ne neq;↔ leftrightarrow;∀ forall;∃ exists;⊤ top;⊥ bot;~ sim;# sharp
@@ -16,25 +17,29 @@ const COMMANDS = new Map(
       return names.map((name): [string, string] => [name, meaning]);
     }),
 );
-const SPACING = /^(?:[ ,;:!>]|q?quad|enspace|thinspace|hfill)$/;
+const SPACING = /^(?:[ ,;:!>]|(?:en|em|(?:neg)?(?:thin|med|thick)|nobreak|x)?space|enskip|hfill?)$/;
 const WITHOUT_MEANING =
-  /^(?:[[\]()]|left|right|middle|[bB]igg?[lrm]?|item|nonumber|notag|noindent|centering|hline|displaystyle|[bi][ft]|tt|rm|sf)$/;
+  /^(?:[[\]()]|left|right|middle|[bB]igg?[lrm]?|item|nonumber|notag|noindent|centering|hline|(?:top|mid|bottom)rule|indent|(?:small|med|big)skip|small|footnotesize|[lL]arge|(?:display|text)style|boxed|ensuremath|[bi][ft]|tt|rm|sf|em)$/;
 
 const MARKUP = new RegExp(
   [
     /(?<kept>"(?:[^"\\\n]|\\.)*"?|\/\/.*|%(?:start|symbols|e?bnf|empty)\b|_\{[^{}\\\n]*\})/,
     /(?<comment>%.*)/,
-    /(?<layout>\\begin\{(?:array|tabular|alignat\*?)\}(?:\{(?:[^{}\n]|\{\})*\})?|\\(?:begin|end|label|tag|[hv]space|phantom|documentclass|usepackage)\*?(?:\[[^\]\n]{0,40}\])?\{[^{}\n]*\})/,
-    /(?<newline>\\\\\*?(?:\[\d[\w.]{0,8}\])?|\\(?:newline|par|cr)\b)/,
+    /(?<layout>\\begin\{(?:array|tabular|aligned?at\*?|alignat\*?|IEEEeqnarray\*?)\}(?:\[[tcb]\])?(?:\{(?:[^{}\n]|\{[^{}\n]{0,20}\})*\})?|\\(?:begin|end|label|tag|vspace|(?:text)?color|documentclass|usepackage)\*?(?:\[[^\]\n]{0,40}\])?\{[^{}\n]*\})/,
+    /(?<space>\\(?:[hm]space\*?|h?phantom)\{[^{}\n]*\}|\\(?:[hm]skip|m?kern) ?-?[\d.]{1,6} ?[a-z]{2})/,
+    /(?<remark>(?:&|\\q?quad)(?<![|&] {0,9}&|(?:\\to|arrow|\\mid|::=) {0,9}(?:&|\\q?quad))(?:[&\s]|\\q?quad){0,12}\\(?:text(?:rm|it)?|mbox)\{ {0,3}(?:\((?=[^{}\n]{3})|\/\/|[A-Za-z]+ [A-Za-z]+ )(?:[^\\\n]|\\(?!\\|end\b|\]))*)/,
+    /\\verb\*?(?<fence>[^\sA-Za-z*])(?<verbatim>.{0,200}?)\k<fence>/,
+    /(?<arrow>\\xrightarrow\{\})/,
+    /(?<newline>\\\\\*?(?:\[\d[\w.]{0,8}\])?(?: {0,80}\n)?|\\(?:newline|linebreak|par|cr)\b)/,
     /(?<prime>\^(?:\\prime|\{(?:\\prime|')+\}))/,
-    /(?<font>\\(?:text(?:bf|it|tt|rm|sf|sc|normal)?|math(?:bf|it|tt|rm|sf|cal|rel|bin)|emph|mbox|underline|operatorname|boldsymbol)\s?\{)(?=(?<word>[A-Za-z]{2})?)/,
+    /(?<font>\\(?:text(?:bf|it|tt|rm|sf|sc|normal)?|math(?:bf|it|tt|rm|sf|cal|rel|bin)|emph|mbox|underline|operatorname|boldsymbol|bm)\s?\{)(?=(?<word>[A-Za-z]{2})?)/,
     /\\(?<command>[A-Za-z]+|.)/,
     /_\{|``|[{}$&~]/,
   ].map(({ source }) => source).join("|"),
   "g",
 );
 const TELLTALE =
-  /\\(?:to|(?:long)?[rR]ightarrow|mid|(?:var)?epsilon|eps|lambda|begin|langle|text[a-z]{0,2})(?![A-Za-z])/;
+  /\\(?:to|(?:long)?[rR]ightarrow|mid|(?:var)?epsilon|eps|lambda|begin|langle|space|q?quad|hspace|newcommand|text[a-z]{0,2})(?![A-Za-z])/;
 const ARROW = /->|→|::=|\\(?:to|\w{0,4}[rR]ightarrow)/;
 
 const DRAWN_AND_FORMULA = /(?<=^|\})([^\\{}]+)(?=(\{\\displaystyle.{1,400}))/g;
@@ -43,12 +48,12 @@ export const latex: Dialect = {
   name: "LaTeX",
   recognises: (outline) =>
     TELLTALE.test(outline) || /^[\d.() \t]{0,12}\$.{1,80}(?:->|→|::=).*\$/m.test(outline),
-  prepare: (source) => withoutMarkup(withoutEchoes(source)),
+  prepare: (source) => withoutLatex(withoutEchoes(withMacrosExpanded(source))),
   read: readPlain,
 };
 
 /** Wikipedia's formulas are copied twice: as drawn, perhaps a symbol a line, and then as LaTeX. */
-function withoutEchoes(source: Source): Source {
+export function withoutEchoes(source: Source): Source {
   if (!source.text.includes("{\\displaystyle")) return source;
   const lettersOf = (text: string): string => text.replace(/\\[A-Za-z]+|[^A-Za-z\d]/g, "");
   return rewrite(source, DRAWN_AND_FORMULA, ([found, drawn, formula]) => {
@@ -60,24 +65,31 @@ function withoutEchoes(source: Source): Source {
   });
 }
 
-function withoutMarkup(source: Source): Source {
+/**
+ * Someone who only borrows `\to` or `\epsilon` still means `$`, `&`, `%` and braces as terminals.
+ * Unless `use` is given, the text shows which it is.
+ */
+export function withoutLatex(source: Source, use?: "typeset" | "borrowed"): Source {
   const { text } = source;
-  // Someone who only borrows `\to` or `\epsilon` still means `$`, `&`, `%` and braces as terminals.
-  const hasDollars = /(?<!\\)\$\s?\\[A-Za-z]/.test(text) ||
+  const hasDollars = use ? use === "typeset" : /(?<!\\)\$\s?\\[A-Za-z]/.test(text) ||
     /(?<!\\)\$/.test(text.slice(0, text.search(ARROW)));
   const isTypeset = hasDollars ||
-    /\\begin|\\displaystyle|\\\\|\\\[|\\\(|& ?\\|~(?:\||\\mid)~/.test(text);
+    (!use && /\\begin|\\displaystyle|\\\\|\\\[|\\\(|& ?\\|~(?:\||\\mid)~/.test(text));
   const closers: string[] = [];
   const isLetterAt = (at: number) => /[\p{L}\p{N}}\\]/u.test(text[at] ?? "");
 
   return rewrite(source, MARKUP, ({ 0: found, index, groups }) => {
-    const { kept, comment, layout, newline, prime, font, word, command } = groups!;
+    const { kept, comment, layout, space, remark, verbatim, arrow } = groups!;
+    const { newline, prime, font, word, command } = groups!;
     if (kept) return found;
     if (comment) {
-      const isComment = isTypeset || index === 0 || text[index - 1] === "\n";
+      const isComment = isTypeset || (!use && (index === 0 || text[index - 1] === "\n"));
       return isComment ? `//${found}` : found;
     }
     if (layout) return "";
+    if (space || remark) return " ";
+    if (verbatim !== undefined) return verbatim;
+    if (arrow) return "→";
     if (newline) return "\n";
     if (prime) return "'".repeat(found.match(/prime|'/g)!.length);
     if (command) return meaningOf(command) ?? found;
@@ -103,6 +115,7 @@ function withoutMarkup(source: Source): Source {
 
 function meaningOf(command: string): string | undefined {
   if (SPACING.test(command)) return " ";
+  if (/^q?quad$/.test(command)) return "  ";
   if (WITHOUT_MEANING.test(command)) return "";
   return COMMANDS.get(command) ?? (/^[{}#$%&_]$/.test(command) ? command : undefined);
 }

@@ -12,6 +12,21 @@ const DIALECTS: Dialect[] = [jflap, yacc, nearley, latex, markdown];
 /** Textbook notation, BNF, EBNF, NLTK and Grammophone differ too little to be told apart. */
 const plain: Dialect = { recognises: () => true, read: readPlain };
 
+/** Whether a dialect has a reader of its own, and is not plain notation in some markup. */
+export function isTools(dialect: Dialect): boolean {
+  return dialect.read !== readPlain;
+}
+
+const OTHER_NAMES = new Map(
+  Object.entries({ bison: "yacc", y: "yacc", g4: "antlr", antlr4: "antlr", ne: "nearley" }),
+);
+
+/** The dialect that the label of a Markdown fence names, if any. */
+export function dialectNamed(label: string): Dialect | undefined {
+  const wanted = OTHER_NAMES.get(label) ?? label;
+  return DIALECTS.find(({ name }) => name?.toLowerCase().split(" ")[0] === wanted);
+}
+
 export function dialectOf(text: string): Dialect {
   const outline = text.replace(
     /'"'|"(?:[^"\\\n]|\\.)*"?|\/\/.*|^[ \t]*#.*/gm,

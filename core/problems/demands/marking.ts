@@ -12,6 +12,8 @@ export interface Task {
   reference: string;
   /** Whether the problem bears out the reading that the reader has chosen. */
   settles(doubt: Remark): boolean;
+  /** Whether the starter has this doubt too, so that it is none of the student's making. */
+  isGiven(doubt: Remark): boolean;
   mayBeEmpty: boolean;
 }
 
@@ -45,17 +47,19 @@ export function* markGrammar(task: Task, text: string): Generator<Check[], Marki
   const checks = checksOf(step.value, task, reading);
   const isDoubted = checks.length > demands.length;
   const isSolved = checks.every(({ status }) => status === "met");
-  return { checks, score: isDoubted || isSolved ? 0 : partialCredit(task, step.value) };
+  const score = isDoubted || isSolved ? 0 : partialCredit(task, step.value);
+  const { asRead } = reading;
+  if (!asRead || task.isGiven(asRead)) return { checks, score };
+  return { checks, score, doubt: { line: asRead.range.line, message: asRead.message } };
 }
 
 function checksOf(findings: Finding[], task: Task, reading: AttemptReading): Check[] {
   const [likeliest] = reading.doubts;
   const checks = findings.map(({ isLikely: _, ...check }, at): Check => {
     if (check.status !== "unmet") return check;
-    const cause = task.demands[at].about === "language"
-      ? likeliest && `Mind line ${likeliest.range.line}: ${likeliest.message}`
-      : reading.declaresPrecedence &&
-        "Declared precedence does not count here: the rules must do it.";
+    const cause = task.demands[at].about !== "language" && reading.declaresPrecedence
+      ? "Declared precedence does not count here: the rules must do it."
+      : likeliest && `Mind line ${likeliest.range.line}: ${likeliest.message}`;
     const detail = [check.detail, cause].filter(Boolean).join(" ");
     return { ...check, fields, ...detail && { detail } };
   });

@@ -1,6 +1,7 @@
 import type { Grammar } from "../../grammar/grammar.ts";
 import { usefulPart } from "../../grammar/symbol_sets.ts";
 import { bySpelling } from "../../language/compare.ts";
+import { isDoubt } from "../../notation/doubt.ts";
 import { readGrammar } from "../../notation/read_grammar.ts";
 import type { Problem as Note } from "../../notation/reading.ts";
 import { rangeIn } from "../exercise.ts";
@@ -8,19 +9,8 @@ import { inert } from "../message.ts";
 import type { Check } from "../problem.ts";
 import type { Attempt } from "./demand.ts";
 
-/** Warnings that leave no doubt about which rules were meant. */
-const HARMLESS = new Set([
-  "repeated-alternative",
-  "undefined-nonterminal",
-  "unreachable",
-  "non-generating",
-  "empty-language",
-  "cycle",
-  "precedence-ignored",
-  "range",
-  "hash-comment",
-  "case-ignored",
-]);
+/** Doubts whose other reading is so rare that no grade waits for it to be settled. */
+const SLIGHT = new Set(["precedence-ignored", "range", "hash-comment", "case-ignored"]);
 
 /** Something that the reader said, in a check's markup. */
 export interface Remark extends Required<Pick<Check, "message" | "range">> {
@@ -37,6 +27,8 @@ export interface AttemptReading {
   emptiness?: Remark;
   /** Places that have a second reading. */
   doubts: Remark[];
+  /** Why the grammar is known only "as read", if it is. */
+  asRead?: Remark;
   declaresPrecedence: boolean;
 }
 
@@ -45,7 +37,7 @@ export function spelledPart(grammar: Grammar): Grammar {
 }
 
 export function readAttempt(text: string): AttemptReading {
-  const { grammar: read, problems, ruleSpans, highlights } = readGrammar(text);
+  const { grammar: read, problems, ruleSpans, highlights, doubt } = readGrammar(text);
   const remark = (note: Note): Remark => ({
     code: note.code,
     typed: text.slice(note.from, note.to),
@@ -74,8 +66,8 @@ export function readAttempt(text: string): AttemptReading {
   return {
     attempt: { grammar, spelled: spelledPart(grammar), at },
     emptiness: empty && remark(empty),
-    doubts: problems.filter(({ severity, code }) => severity === "warning" && !HARMLESS.has(code))
-      .map(remark),
+    doubts: problems.filter((note) => isDoubt(note) && !SLIGHT.has(note.code)).map(remark),
+    asRead: doubt && remark(doubt),
     declaresPrecedence: precedence !== undefined,
   };
 }

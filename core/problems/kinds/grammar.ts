@@ -27,6 +27,8 @@ export function setGrammar(setting: Setting): Exercise {
   // A starter may be wrong, unfinished or empty.
   const begun = readAttempt(starter);
   const known = [spelled, begun.attempt?.spelled].flatMap((grammar) => grammar?.terminals ?? []);
+  const isGiven: Task["isGiven"] = ({ code, typed }) =>
+    [begun.asRead, ...begun.doubts].some((it) => it?.code === code && it.typed === typed);
   const task: Task = {
     demands: [
       ...expecting.length > 0 ? [stringsDemand(expecting, strings.length, known)] : [],
@@ -34,9 +36,10 @@ export function setGrammar(setting: Setting): Exercise {
     ],
     starter,
     reference: text,
-    settles: ({ code, typed }) =>
-      reference !== null || begun.doubts.some((it) => it.code === code && it.typed === typed) ||
-      accepted.some(({ text }) => text.includes(typed)),
+    settles: (doubt) =>
+      reference !== null || isGiven(doubt) ||
+      accepted.some(({ text }) => text.includes(doubt.typed)),
+    isGiven,
     mayBeEmpty: spelled?.rules.length === 0,
   };
 

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { makeGrammar } from "../../../core/grammar/grammar.ts";
-import { decodeFile, normalizeText } from "../../../core/notation/decode_file.ts";
+import { decodeFile, encodingNamed } from "../../../core/notation/decode_file.ts";
+import { normalizeText } from "../../../core/notation/normalize_text.ts";
 import { printGrammar } from "../../../core/notation/print_grammar.ts";
 import { printJflap } from "../../../core/notation/print_jflap.ts";
 import { readGrammar } from "../../../core/notation/read_grammar.ts";
@@ -30,7 +31,7 @@ Deno.test("one grammar reads alike in every encoding and layout, as text and as 
     const layouts = ["\r\n", "\r", "\n\n"].map((end) => file.replaceAll("\n", end));
     for (const text of [file, `Exercise 1\n\n${file}`, ...layouts]) {
       for (const [name, encode] of Object.entries(ENCODINGS)) {
-        assert.deepEqual(readGrammar(decodeFile(encode(text))).grammar, grammarOf(rule), name);
+        assert.deepEqual(readGrammar(decodeFile(encode(text)).text).grammar, grammarOf(rule), name);
       }
     }
   }
@@ -38,8 +39,32 @@ Deno.test("one grammar reads alike in every encoding and layout, as text and as 
 
 Deno.test("UTF-16 without a mark is found in text that is mostly not ASCII", () => {
   for (const name of ["UTF-16 LE", "UTF-16 BE"]) {
-    assert.equal(decodeFile(ENCODINGS[name]("S→αβγδ𝑎𝑏αβγδ")), "S→αβγδ𝑎𝑏αβγδ");
+    assert.equal(decodeFile(ENCODINGS[name]("S→αβγδ𝑎𝑏αβγδ")).text, "S→αβγδ𝑎𝑏αβγδ");
   }
+});
+
+Deno.test("a short file in a code page is read in that one, and says so", () => {
+  const file = new URL("../../cases/encodings.json", import.meta.url);
+  const cases = JSON.parse(Deno.readTextFileSync(file));
+  const read = cases.map(({ hex }) => {
+    const { text, guesses } = decodeFile(Buffer.from(hex, "hex"));
+    return { encoding: guesses[0].encoding, text, hex };
+  });
+  assert.deepEqual(read, cases);
+});
+
+Deno.test("a chosen encoding holds for a file that is not in Unicode, and for no other", () => {
+  const greek = Buffer.from("S -> a | \xe5", "latin1");
+  assert.equal(decodeFile(greek, "windows-1252").text, "S -> a | å");
+  assert.deepEqual(decodeFile(Buffer.from("S → ε"), "gbk"), { text: "S → ε" });
+  const labels = ["CP1253", "1251", "Shift JIS", "cp936", "latin-2", "klingon"];
+  const names = ["windows-1253", "windows-1251", "shift_jis", "gbk", "iso-8859-2", undefined];
+  assert.deepEqual(labels.map(encodingNamed), names);
+});
+
+Deno.test("one stray byte does not make a code page of UTF-8", () => {
+  const bytes = Buffer.concat([Buffer.from("S → aSb | ε // caf"), Buffer.from([0xe9])]);
+  assert.equal(decodeFile(bytes).text, "S → aSb | ε // caf\ufffd");
 });
 
 Deno.test("pasted text loses its mark, odd line ends and lone surrogates", () => {

@@ -219,3 +219,32 @@ Deno.test("check leads with declared precedence, and can pass a grammar by it", 
     /^.* leaves 3 of 4 conflicts unsettled\.\nid \+ id \* id has two parse trees/,
   );
 });
+
+Deno.test("check lists a document's grammars, and --grammar picks one", async () => {
+  const stdin = `# One\n~~~\nS -> aS | b\n~~~\n# Two\nWe take \`${SUMS}\` here.`;
+  const [open, picked, absent] = await Promise.all(
+    [[], ["--grammar", "2"], ["--grammar", "3"]].map((flags) =>
+      twintree(["check", "-", ...flags], { stdin })
+    ),
+  );
+  assert.deepEqual([open.code, picked.code, absent.code], [0, 1, 2]);
+  assert.match(
+    open.out,
+    /^Read as Markdown:[^]*^Unambiguous as read, .*\n.* line 3\.$/m,
+  );
+  assert.match(picked.out, /^Ambiguous: id/m);
+  for (const { error } of [open, absent]) {
+    assert.match(error, /--grammar 2: line 6 \(Two\): E -> E/);
+  }
+});
+
+Deno.test("a guess at an encoding is named, and --encoding overrules it", async () => {
+  const files = { greek: Buffer.from("S -> aS | \xe5", "latin1") };
+  const [guessed, told] = await Promise.all([
+    twintree(["check", "greek"], { files }),
+    twintree(["convert", "greek", "--to", "clean", "--encoding", "cp1252"], { files }),
+  ]);
+  assert.match(guessed.error, /^greek:1:11: warning: .* Windows-1253 \(Greek\)/);
+  assert.match(guessed.out, /^S → a S \| ε\n\nUnambiguous as read/);
+  assert.deepEqual([told.out, told.error], ["S → a S | å\n", ""]);
+});

@@ -40,7 +40,12 @@ export function standingOf({ graded, feedback, isBlank, hasChanged }: Situation)
     const then = grade.status === "solved" ? "It was solved then." : `Then: ${message}`;
     return { state: "changed", title: "Changed since the last check", note: then };
   }
-  if (grade.status === "solved") return { state: "solved", title: "Solved", note: message };
+  const { doubt } = grade;
+  if (grade.status === "solved") {
+    return doubt
+      ? { state: "solved", title: "Solved as read", note: `Line ${doubt.line}: ${doubt.message}` }
+      : { state: "solved", title: "Solved", note: message };
+  }
   if (grade.status === "open") {
     return settled
       ? { state: "open", title: "Not confirmed", note: message }
@@ -48,5 +53,5 @@ export function standingOf({ graded, feedback, isBlank, hasChanged }: Situation)
   }
   return isUnfinished(grade)
     ? { state: "unfinished", title: "Not finished yet", note: message }
-    : { state: "wrong", title: "Not solved yet", note: message };
+    : { state: "wrong", title: `Not solved ${doubt ? "as read" : "yet"}`, note: message };
 }

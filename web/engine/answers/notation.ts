@@ -1,6 +1,6 @@
 // Reading and printing. All of it takes linear time, and so suits the typing lane.
 import type { Grammar } from "../../../core/grammar/grammar.ts";
-import { decodeFile } from "../../../core/notation/decode_file.ts";
+import { type Decoded, decodeFile } from "../../../core/notation/decode_file.ts";
 import { printGrammar } from "../../../core/notation/print_grammar.ts";
 import { printJflap } from "../../../core/notation/print_jflap.ts";
 import { readGrammar } from "../../../core/notation/read_grammar.ts";
@@ -43,8 +43,8 @@ export function readRoom({ text, isGrammarNew, earlier }: RoomEdit): RoomReading
   };
 }
 
-export function readFile(bytes: ArrayBuffer): string {
-  return decodeFile(new Uint8Array(bytes));
+export function readFile({ bytes, encoding }: { bytes: ArrayBuffer; encoding?: string }): Decoded {
+  return decodeFile(new Uint8Array(bytes), encoding);
 }
 
 export function printGrammarText(grammar: Grammar): string {

@@ -1,4 +1,3 @@
-import { decodeFile, encodingOf } from "../../../core/notation/decode_file.ts";
 import { examine } from "../../../core/problems/examine.ts";
 import { printSheet } from "../../../core/problems/files/print_sheet.ts";
 import { type FileFault, inFile, readSheet } from "../../../core/problems/files/read_sheet.ts";
@@ -31,13 +30,6 @@ export function* sheetFaults(
     yield [...faults];
   }
   return faults;
-}
-
-/** Null where it is not in Unicode and not plain ASCII: a guess could turn an ε into a terminal. */
-export function sheetFileText(buffer: ArrayBuffer): string | null {
-  const bytes = new Uint8Array(buffer);
-  const text = decodeFile(bytes);
-  return encodingOf(bytes) === "windows-1252" && /[^\p{ASCII}]/u.test(text) ? null : text;
 }
 
 export interface SheetFile {

@@ -71,7 +71,9 @@ export function Card({ card: live, problem, feed }: CardProps): VNode {
         <h3 title={name}>{name}</h3>
         {isWaiting && <span class="badge warn">Hand up</span>}
         {standing === "solved" && (
-          <span class={classes("badge good", !mark.settled && "grading")}>Solved</span>
+          <span class={classes("badge good", !mark.settled && "grading")}>
+            Solved{mark.doubtLine && " as read"}
+          </span>
         )}
         <IconButton icon="cross" label={`Remove ${name}`} onClick={() => isRemoving.value = true} />
       </div>
@@ -98,6 +100,7 @@ export function Card({ card: live, problem, feed }: CardProps): VNode {
         <small class="muted">
           {pointsFor(mark, problem.points)} of {counted(problem.points, "point")}
           {mark.attempts > 0 && ` · ${counted(mark.attempts, "attempt")}`}
+          {mark.doubtLine && ` · as read: see line ${mark.doubtLine}`}
         </small>
       </div>
       {footer}

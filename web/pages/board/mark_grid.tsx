@@ -142,7 +142,7 @@ function Row(
       {problems.map((problem, at) => {
         const mark = markFor(marks, problem.id);
         const standing = standingOf(mark);
-        const words = `${STANDINGS[standing]}, ${
+        const words = `${STANDINGS[standing]}${mark.doubtLine ? " as read" : ""}, ${
           pointsFor(mark, problem.points)
         } of ${problem.points}`;
         return (
@@ -158,6 +158,7 @@ function Row(
               onClick={() => opened.value = { card, problem }}
             >
               {SIGNS[standing] && <Icon name={SIGNS[standing]} />}
+              {mark.doubtLine && "?"}
             </button>
           </td>
         );

@@ -7,6 +7,7 @@ import { mostPoints } from "../../../server/sheet_protocol.ts";
 import { useAnswer } from "../../engine/use_answer.ts";
 import { Button } from "../../ui/button.tsx";
 import { Segmented, TextField } from "../../ui/fields.tsx";
+import { EncodingNote, type GuessedFile } from "../../ui/encoding_note.tsx";
 import { Menu } from "../../ui/menu.tsx";
 import { complain } from "../../ui/toast.tsx";
 import { counted } from "../../ui/wording.ts";
@@ -14,7 +15,7 @@ import type { Content, Draft } from "./draft.ts";
 import { MarkdownForm } from "./markdown_form.tsx";
 import { ProblemForm } from "./problem_form.tsx";
 import { ProblemList } from "./problem_list.tsx";
-import { pickSheet, saveSheet } from "./sheet_files.ts";
+import { pickSheet, readSheetFile, saveSheet } from "./sheet_files.ts";
 import { SHIPPED, shippedText } from "./shipped.ts";
 
 const MODES = [{ value: "form", label: "Form" }, { value: "markdown", label: "Markdown" }] as const;
@@ -31,6 +32,7 @@ interface SheetEditorProps {
 /** It is no `<form>`, so that Enter in a field sends nothing. */
 export function SheetEditor({ draft, action, onSend, children }: SheetEditorProps): VNode {
   const [isSending, failure] = [useSignal(false), useSignal("")];
+  const guessed = useSignal<GuessedFile & { content: Content }>();
   const { title, intro, problems, markdown } = draft.content.value;
   const { last, isCurrent } = useAnswer("sheetFaults", markdown === null ? problems : null, {
     lane: "verdict",
@@ -56,6 +58,12 @@ export function SheetEditor({ draft, action, onSend, children }: SheetEditorProp
     await onSend(content);
   }
 
+  async function open(file: File, encoding?: string): Promise<void> {
+    const read = await readSheetFile(file, encoding);
+    await draft.open(read.text);
+    guessed.value = read.guessed && { ...read.guessed, content: draft.content.value };
+  }
+
   const shipped = SHIPPED.map(({ name, title }) => ({
     label: title,
     onChoose: () => void shippedText(name).then((text) => draft.open(text)).catch(complain),
@@ -73,12 +81,21 @@ export function SheetEditor({ draft, action, onSend, children }: SheetEditorProp
           {draft.earlier.length === 0 && (
             <Menu label="Begin with one of ours" look="button" items={shipped} />
           )}
-          <Button onClick={() => pickSheet((text) => draft.open(text))}>Import a file</Button>
+          <Button onClick={() => pickSheet((file) => open(file).catch(complain))}>
+            Import a file
+          </Button>
           <Button onClick={() => draft.asText().then((text) => saveSheet(title, text), complain)}>
             Download
           </Button>
         </span>
       </div>
+      {guessed.value?.content === draft.content.value && (
+        <EncodingNote
+          {...guessed.value}
+          onChoose={(encoding) => open(guessed.value!.file, encoding).catch(complain)}
+          onClose={() => guessed.value = undefined}
+        />
+      )}
       {markdown !== null ? <MarkdownForm key={draft.generation.value} draft={draft} /> : (
         <>
           <div class="field-columns">

@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { EXAMPLES } from "../../../core/grammar/examples.ts";
-import { normalizeText } from "../../../core/notation/decode_file.ts";
+import { normalizeText } from "../../../core/notation/normalize_text.ts";
 import { PAGES, type RoomLinks } from "../../../server/protocol.ts";
 import { noteSamples } from "../../session/sample_strings.ts";
 import { request, type RequestFailed } from "../../ui/api.ts";

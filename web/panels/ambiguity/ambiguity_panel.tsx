@@ -3,6 +3,7 @@ import type { Verdict } from "../../../core/report.ts";
 import { AnswerView } from "../../engine/answer_view.tsx";
 import type { Exhibit } from "../../engine/answers/exhibit.ts";
 import { useAnswer } from "../../engine/use_answer.ts";
+import type { Caveats } from "../../session/caveats.ts";
 import { Button } from "../../ui/button.tsx";
 import { classes } from "../../ui/classes.ts";
 import { Symbols } from "../../ui/symbols.tsx";
@@ -33,7 +34,7 @@ export default function AmbiguityPanel({ session, grammar: typed }: PanelProps):
       <Conclusion>
         {isSearching
           ? "Searching for two trees or a proof…"
-          : verdict && <Finding verdict={verdict} tokens={twoTreed} />}
+          : verdict && <Finding verdict={verdict} tokens={twoTreed} {...results.caveats.value} />}
       </Conclusion>
       <StringPicker session={session} shown={tokens} />
       {verdict && !isSearching && <Grounds verdict={verdict} />}
@@ -65,24 +66,33 @@ export default function AmbiguityPanel({ session, grammar: typed }: PanelProps):
   );
 }
 
-function Finding({ verdict, tokens }: { verdict: Verdict; tokens?: string[] }): VNode {
+function Finding(
+  { verdict, tokens, asRead, isEmpty }: Caveats & { verdict: Verdict; tokens?: string[] },
+): VNode {
+  if (isEmpty) {
+    return (
+      <>
+        The grammar{asRead} derives <strong>no string</strong>, so it has no trees.
+      </>
+    );
+  }
   switch (verdict.kind) {
     case "ambiguous":
       return (
         <>
           Two different trees derive{" "}
-          <Subject tokens={tokens ?? verdict.witness} />, so the grammar is{" "}
+          <Subject tokens={tokens ?? verdict.witness} />, so the grammar{asRead} is{" "}
           <strong>ambiguous</strong>.
         </>
       );
     case "unambiguous":
       return (
         <>
-          No string has two trees, so the grammar is <strong>unambiguous</strong>.
+          No string has two trees, so the grammar{asRead} is <strong>unambiguous</strong>.
         </>
       );
     case "unknown":
-      if (verdict.oversizedWitness) return <VerdictText verdict={verdict} />;
+      if (verdict.oversizedWitness) return <VerdictText {...{ verdict, asRead }} />;
       return (
         <>
           <strong>Not decided:</strong> neither two trees nor a proof has been found.
