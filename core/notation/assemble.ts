@@ -44,7 +44,7 @@ export function assemble(draft: Draft, typed: PlainRule[], notes: Notes): Assemb
 
   const rules: Rule[] = [];
   const ruleSpans: Span[] = [];
-  const places: (number | null)[] = [];
+  const kept: PlainRule[] = [];
   const seen = new Map<string, Set<string>>();
   let removal: ((span: Span) => Fix[]) | undefined;
   for (const rule of typed) {
@@ -62,12 +62,12 @@ export function assemble(draft: Draft, typed: PlainRule[], notes: Notes): Assemb
     }
     seen.get(lhs)!.add(key);
     rules.push({ lhs, rhs });
-    places.push(rule.isHelper ? null : rule.from);
+    kept.push(rule);
     ruleSpans.push({ from: rule.from, to: rule.to });
   }
   const grammar = makeGrammar(start, rules, nonterminals);
   if (draft.precedence) {
-    grammar.precedence = assemblePrecedence(draft.rules, draft.precedence, grammar, places, notes);
+    grammar.precedence = assemblePrecedence(draft.rules, draft.precedence, grammar, kept, notes);
     const { levels, overrides } = grammar.precedence;
     for (const { symbols } of levels) room.take(symbols, LEVEL_FRAMING);
     for (const { lhs, rhs, like } of overrides) room.take([lhs, like, ...rhs], 2 * RULE_FRAMING);

@@ -1,17 +1,18 @@
 import { type Grammar, precedenceWithin } from "../grammar/grammar.ts";
 import type { Precedence } from "../grammar/precedence.ts";
 import type { DraftPrecedence, DraftRule, Named } from "./draft.ts";
+import type { PlainRule } from "./expand.ts";
 import { cite, type Notes } from "./notes.ts";
 
 /**
- * Ties a draft's declarations to the grammar's terminals and rules. `places` has, for each rule, the
- * position at which its alternative begins, or null for a rule that stands for an EBNF operator.
+ * Ties a draft's declarations to the grammar's terminals and rules. `typed` has what each of those
+ * rules was made from.
  */
 export function assemblePrecedence(
   rules: DraftRule[],
   { levels, marks }: DraftPrecedence,
   grammar: Grammar,
-  places: (number | null)[],
+  typed: PlainRule[],
   notes: Notes,
 ): Precedence {
   const [nonterminals, terminals] = [grammar.nonterminals, grammar.terminals].map((it) =>
@@ -45,20 +46,29 @@ export function assemblePrecedence(
 
   const alternativeAt = alternativeFinder(rules);
   const likes = new Map<number, string>();
-  for (const mark of marks) {
-    const [alternative, name] = [alternativeAt(mark.from), nameOf(mark)];
-    if (name === undefined) continue;
-    if (alternative < 0) notes.warn("stray-prec", mark, "This %prec stands in no rule.");
-    else if (likes.has(alternative)) repeated(mark, "This alternative");
-    else likes.set(alternative, name);
-    if (declared.has(name)) continue;
+  const lenders = new Map<string, string | undefined>();
+  const lenderOf = (mark: Named): string | undefined => {
+    const key = `${mark.from} ${mark.text}`;
+    if (lenders.has(key)) return lenders.get(key);
+    const name = nameOf(mark);
+    lenders.set(key, name);
+    if (name === undefined || declared.has(name)) return name;
     const message = `${
       cite(mark.text)
     } has no declared level, so this alternative has none either.`;
     notes.warn("undeclared-precedence", mark, message);
+    return name;
+  };
+  for (const mark of marks) {
+    const [alternative, name] = [alternativeAt(mark.from), lenderOf(mark)];
+    if (name === undefined) continue;
+    if (alternative < 0) notes.warn("stray-prec", mark, "This %prec stands in no rule.");
+    else if (likes.has(alternative)) repeated(mark, "This alternative");
+    else likes.set(alternative, name);
   }
   const overrides = grammar.rules.flatMap(({ lhs, rhs }, rule) => {
-    const like = places[rule] === null ? undefined : likes.get(alternativeAt(places[rule]));
+    const { like: given, isHelper, from } = typed[rule];
+    const like = given ? lenderOf(given) : isHelper ? undefined : likes.get(alternativeAt(from));
     return like === undefined ? [] : { lhs, rhs, like };
   });
   return precedenceWithin(grammar, { levels: named, overrides });

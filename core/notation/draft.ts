@@ -21,6 +21,10 @@ export interface DraftRule {
   lhs: Named;
   arrow: Named;
   body: Piece[];
+  /** Set on a rule that the reader supplies, of which nothing is said to the user. */
+  isHelper?: boolean;
+  /** The symbol whose level its alternatives take, where no place in the text says so. */
+  like?: Named;
 }
 
 /** What every dialect is read into: rules whose symbols are known, with operators still in them. */

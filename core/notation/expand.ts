@@ -12,6 +12,7 @@ export interface PlainRule extends Sequence {
   lhs: Named;
   /** Whether its left side was made up to stand for an EBNF operator. */
   isHelper: boolean;
+  like?: Named;
 }
 
 const TOO_MANY_RULES = `The grammar has more rules than the limit of ${
@@ -30,7 +31,14 @@ export function expand(drafted: DraftRule[], notes: Notes): PlainRule[] {
   const rules: PlainRule[] = [];
   for (const rule of drafted) {
     for (const { rhs, from, to } of new RightSide(rule, helpers, notes).read()) {
-      rules.push({ lhs: rule.lhs, rhs, from, to, isHelper: false });
+      rules.push({
+        lhs: rule.lhs,
+        rhs,
+        from,
+        to,
+        isHelper: rule.isHelper ?? false,
+        like: rule.like,
+      });
     }
     if (rules.length + helpers.rules.length > LIMITS.rules && !notes.failed) {
       notes.error("too-many-rules", rule.lhs, TOO_MANY_RULES);

@@ -38,6 +38,24 @@ const SHAPES: Record<string, Shape> = {
     head: "%%\n",
     unit: (at) => `rule${at} : rule${at + 1} '+' NUMBER { $$ = add($1, $3); } ;\n`,
   },
+  "Menhir": {
+    head: "%start <int> rule0\n%%\n",
+    unit: (at) =>
+      `rule${at}: x = rule${at + 1}; PLUS; y = NUMBER? { add (x, y) (* the sum of the two *) }\n`,
+  },
+  "CUP": {
+    head: "terminal PLUS;\n",
+    unit: (at) => `rule${at} ::= rule${at + 1}:x PLUS {: RESULT = new Sum(x, null); :} ;\n`,
+  },
+  "Jison": {
+    head: "%ebnf\n%%\n",
+    unit: (at) => `rule${at} : rule${at + 1} '+' NUMBER -> { kind: "sum", parts: [$1, $3] }\n;\n`,
+  },
+  "Menhir brackets": { head: "%start <int> s\n%%\ns: ", unit: "a(b, " },
+  "Menhir inlining": { head: "%start <int> s\n%%\ns: ", unit: "rev(A) " },
+  "OCaml quotes": { head: "%token A\n%%\ns: A { ", unit: "'a {b| (* " },
+  "CUP declarations": { head: "s ::= a;\n", unit: "terminal a b\n" },
+  "Jison patterns": { head: "%ebnf\n%%\ns : A { ", unit: "(/[" },
   "nearley": { unit: (at) => `rule${at} -> rule${at + 1} "+" %number {% (d) => d[0] + d[2] %}\n` },
   "JFLAP": {
     head: "<structure><type>grammar</type>",

@@ -1,13 +1,16 @@
 import type { Dialect } from "../draft.ts";
 import { readPlain } from "../plain/mod.ts";
+import { cup } from "./cup.ts";
 import { jflap } from "./jflap.ts";
+import { jison } from "./jison.ts";
 import { latex } from "./latex.ts";
 import { markdown } from "./markdown.ts";
+import { menhir } from "./menhir.ts";
 import { nearley } from "./nearley.ts";
 import { yacc } from "./yacc.ts";
 
 /** The first that recognises a text reads it. */
-const DIALECTS: Dialect[] = [jflap, yacc, nearley, latex, markdown];
+const DIALECTS: Dialect[] = [jflap, cup, menhir, jison, yacc, nearley, latex, markdown];
 
 /** Textbook notation, BNF, EBNF, NLTK and Grammophone differ too little to be told apart. */
 const plain: Dialect = { recognises: () => true, read: readPlain };
@@ -18,7 +21,15 @@ export function isTools(dialect: Dialect): boolean {
 }
 
 const OTHER_NAMES = new Map(
-  Object.entries({ bison: "yacc", y: "yacc", g4: "antlr", antlr4: "antlr", ne: "nearley" }),
+  Object.entries({
+    bison: "yacc",
+    y: "yacc",
+    g4: "antlr",
+    antlr4: "antlr",
+    ne: "nearley",
+    mly: "menhir",
+    ocamlyacc: "menhir",
+  }),
 );
 
 /** The dialect that the label of a Markdown fence names, if any. */

@@ -70,6 +70,45 @@ const READINGS = {
     "precedence-ignored",
   ],
   "%left '+'\ne : e '+' e | 'x'": ["left +", "precedence-ignored"],
+  // Menhir gives each copy of an inline rule its own level.
+  [
+    `%token N PLUS "+" TIMES MINUS
+    %left "+"
+    %left TIMES
+    %nonassoc e
+    %start <int> e
+    %%
+    e: e op e {} | negation {} | N {}
+    %inline op: PLUS {} | TIMES {}
+    %inline negation: MINUS e | PLUS e {} %prec e`
+  ]: [
+    "left PLUS",
+    "left TIMES",
+    "nonassoc e_level",
+    "e -> MINUS e like e_level",
+    "e -> PLUS e like e_level",
+    "precedence-ignored",
+  ],
+  // To CUP, what has no level is below all that has.
+  [
+    `terminal IF, ELSE, GO; non terminal s, t;
+    precedence left ELSE;
+    s ::= IF s | IF s ELSE s | t; t ::= GO {: :} %prec ELSE;`
+  ]: [
+    "precedence IF LOWEST GO",
+    "left ELSE",
+    "s -> t like LOWEST",
+    "t -> GO like ELSE",
+    "precedence-ignored",
+  ],
+  // Jison takes a rule's first terminal that has a level, and a symbol's last level.
+  [
+    `%options flex
+    %left '?' '+'
+    %right '?'
+    %%
+    e : e '?' e ':' e | e '+' e | '-' e %prec '+' | N ;`
+  ]: ["left +", "right ?", "e -> e ? e : e like ?", "e -> - e like +", "precedence-ignored"],
   "%no-default-prec\n%%\ne : e '+' e | 'x';": ["precedence-ignored"],
 };
 

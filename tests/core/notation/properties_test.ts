@@ -14,7 +14,7 @@ const RUNS = { seed: 4, numRuns: Number(Deno.env.get("NOTATION_RUNS") ?? 1500) }
 const FRAGMENTS = [
   ..."SAEabe01 \n\t|\"'\\<>()[]{}*+?,;.:=#$&%/_-`“”’ελ∈→₁𝑎\u200b\u0301\r\0\ud800",
   ...`S1 S_1 S_{1} E' eps empty null id // /* */ (* *) -> ::= || ... %% %start %ebnf %token %tokens {% %}
-    \\to \\mid \\\\ <structure> <?xml </type> accept [0-9] [0.5] $$ \`\`\` \\[ \\item \\begin{align} <!-- @lexer __proto__`
+    \\to \\mid \\\\ <structure> <?xml </type> accept [0-9] [0.5] $$ \`\`\` \\[ \\item \\begin{align} <!-- @lexer __proto__ {: :} %prec %inline %lex /lex let := list( x=`
     .split(/\s+/),
 ];
 const fragment = fc.constantFrom(...FRAGMENTS);
