@@ -49,9 +49,7 @@ export function GrammarChoices({ reading, choices, editor, editable }: GrammarCh
           {list.map(({ line, title, beginning }, i) =>
             button(
               i + 1,
-              `${i + 1}. ${beginning}${
-                title && title.length <= LONGEST_TITLE ? ` (${title})` : ""
-              }`,
+              `${labelOf(title, i + 1)} ${beginning}`,
               `${title ? `${title}, line` : "Line"} ${line}`,
             )
           )}
@@ -60,4 +58,8 @@ export function GrammarChoices({ reading, choices, editor, editable }: GrammarCh
       </div>
     </div>
   );
+}
+
+function labelOf(title: string | undefined, number: number): string {
+  return title && title.length <= LONGEST_TITLE ? title.replace(/[.:]?$/, ":") : `${number}.`;
 }

@@ -1,21 +1,16 @@
 import "./verdict_bar.css";
 import type { ComponentChildren, VNode } from "preact";
 import { engineIsAway } from "../engine/script.ts";
-import { goToPanel } from "../panels/go_to_panel.ts";
-import { panelById, PANELS } from "../panels/panels.ts";
 import { classes } from "../ui/classes.ts";
 import { Icon } from "../ui/icon.tsx";
+import { lazy } from "../ui/lazy.tsx";
 import { PrecedenceText, VerdictText } from "../ui/verdict_text.tsx";
 import type { Session } from "../session/session.ts";
-import { PrecedenceNote } from "./precedence_note.tsx";
 
 const SIGNS = { ambiguous: "logo", unambiguous: "check", unknown: "search" } as const;
 
-const CAUSES: Record<string, string> = {
-  "unreachable": "Most rules are unreachable.",
-  "empty-language": "No derivation comes to an end.",
-  "several-grammars": "The text holds several grammars.",
-};
+/** There is nothing to add until there is a verdict, so the first paint need not wait for this. */
+const VerdictNote = lazy(() => import("./verdict_note.tsx"));
 
 /** The verdict in a sentence, and under it what more there is to know or to do. */
 export function VerdictBar({ session }: { session: Session }): VNode {
@@ -60,7 +55,9 @@ export function VerdictBar({ session }: { session: Session }): VNode {
           )
           : "No verdict yet."}
       </p>
-      <p class="verdict-note">{obstacle(session) ?? note(session)}</p>
+      <p class="verdict-note">
+        <VerdictNote session={session} obstacle={obstacle(session)} />
+      </p>
     </section>
   );
 }
@@ -75,70 +72,5 @@ function obstacle({ results, texts, connection }: Session): ComponentChildren {
   if (failure && isOpen) return <span role="alert">{failure}</span>;
   if (engineIsAway.value && !connection.synced.value && results.verdictStale.value) {
     return "The verdict returns with the connection.";
-  }
-}
-
-function note(session: Session): ComponentChildren {
-  const { results, view, connection } = session;
-  const judged = results.judged.value;
-  const { verdict, precedence } = judged ?? {};
-  const { cause } = results.caveats.value;
-  if (precedence && !cause && (precedence.witness || verdict!.kind !== "unknown")) {
-    return <PrecedenceNote {...{ session, precedence }} judged={judged!} />;
-  }
-  const showPanel = (words: string) =>
-    panelById(view.panel.value) !== PANELS[0] && (
-      <button
-        type="button"
-        class="link"
-        onClick={() => goToPanel(view, PANELS[0].id)}
-      >
-        {words}
-      </button>
-    );
-  const search = results.searching.value
-    ? <span class="searching">Searching…</span>
-    : connection.synced.value && (
-      <button
-        type="button"
-        class="link"
-        onClick={() => connection.send({ type: "searchLonger" })}
-      >
-        Search longer
-      </button>
-    );
-  if (cause) {
-    return (
-      <>
-        {CAUSES[cause.code] ?? "The reading is in doubt."}{" "}
-        <button
-          type="button"
-          class="link"
-          onClick={() => {
-            view.soughtSpan.value = { ...cause };
-            document.querySelector(".source-notes")?.scrollTo(0, 0);
-          }}
-        >
-          See line {cause.line}
-        </button>
-        {verdict?.kind === "unknown" && <>{search}</>}
-      </>
-    );
-  }
-  switch (verdict?.kind) {
-    case "ambiguous":
-      if (verdict.witness.length === 0) {
-        return <>That is the empty string. {showPanel("See the trees")}</>;
-      }
-      return verdict.shortest
-        ? <>No shorter string has more than one. {showPanel("See the trees")}</>
-        : <>A shorter such string may exist. {showPanel("See the trees")}</>;
-    case "unambiguous":
-      return <>Proved for strings of every length. {showPanel("See why")}</>;
-    case "unknown":
-      if (verdict.oversizedWitness) return <>A smaller such string may exist. {search}</>;
-      return (
-        <>{precedence ? <VerdictText verdict={verdict} /> : "A longer one may exist."} {search}</>
-      );
   }
 }

@@ -23,9 +23,9 @@ browserTests("Documents and doubts", {
     await shows(ada.locator(".verdict-note"), "The text holds several grammars. See line 2");
     await shows(ada.locator(".as-read summary"), /from Markdown/);
     await assertAccessible(ada);
-    await ada.getByRole("button", { name: /^2\. E/ }).click();
+    await ada.getByRole("button", { name: /^Exercise 2: E/ }).click();
     await verdictIs(bo, /^Ambiguous: n \+ n \+ n/);
-    await bo.getByRole("button", { name: /^1\. S/ }).click();
+    await bo.getByRole("button", { name: /^Exercise 1: S/ }).click();
     await verdictIs(ada, /^Unambiguous: /);
     assert.equal(await textOf(ada, "Grammar"), `%grammar 1\n${HOMEWORK}`);
   },
