@@ -2,8 +2,8 @@ import type { Grammar } from "../../grammar/grammar.ts";
 import { dialectOf, isTools } from "../dialects/mod.ts";
 import type { Notes } from "../notes.ts";
 import type { Source } from "../source.ts";
-import { type Outline, outlineOf } from "./blocks.ts";
 import { gather, type Gathering } from "./gather.ts";
+import { type Outline, outlineOf } from "./outline.ts";
 import { hasTable, isLatex, isLatexDocument, type Stretch, stretchesOf } from "./stretches.ts";
 import { namesExercise } from "./wording.ts";
 

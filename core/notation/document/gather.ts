@@ -1,5 +1,5 @@
 import { isCapitalName } from "../spellings.ts";
-import type { Block } from "./blocks.ts";
+import type { Block } from "./block.ts";
 import { Sketch } from "./sketch.ts";
 
 /** The blocks that make one grammar, in the order of the document. */

@@ -4,7 +4,7 @@ import type { Dialect } from "../draft.ts";
 import { Notes } from "../notes.ts";
 import type { Choices, GrammarReading, Highlight, Problem, Span } from "../reading.ts";
 import type { Source } from "../source.ts";
-import type { Block } from "./blocks.ts";
+import type { Block } from "./block.ts";
 import { doubtNamedStart } from "./doubt_named_start.ts";
 import { chained } from "./excerpts.ts";
 import type { Found } from "./find_grammars.ts";

@@ -58,6 +58,11 @@ Deno.test("rules are read from the cells of a table", () => {
   }
 });
 
+Deno.test("a yacc file that is shown in pieces keeps its precedence", () => {
+  const text = "First:\n```\n%left '+'\n```\nThen:\n```yacc\ne : e '+' e { f(); } | 'n' ;\n```";
+  assert.deepEqual(analyze(text).precedence, { settled: 1, unsettled: 0 });
+});
+
 Deno.test("a tool's file is not taken for a document by an example in a comment", () => {
   const { grammar } = readGrammar("/*\n```\nS -> aS | b\n```\n*/\n%token N\n%%\ne : N e | N ;");
   assert.equal(grammar.start, "e");

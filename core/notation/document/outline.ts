@@ -1,24 +1,11 @@
-import { dialectNamed, dialectOf, isTools } from "../dialects/mod.ts";
-import type { Dialect } from "../draft.ts";
 import type { Notes } from "../notes.ts";
 import type { Source } from "../source.ts";
+import { areDeclarations, type Block, blockOf, declaredBy, toolBlock } from "./block.ts";
 import { type Passage, passagesOf, type Position, textOf } from "./passages.ts";
 import { type Row, rowsOf } from "./rows.ts";
 import { Sketch } from "./sketch.ts";
 import type { Stretch } from "./stretches.ts";
 import { isSentence } from "./wording.ts";
-
-/** Some rules of a document, of which no two belong to different grammars. */
-export interface Block extends Position {
-  source: Source;
-  sketch: Sketch;
-  /** Set where it is in another tool's format. */
-  dialect?: Dialect;
-  isFaulty: boolean;
-  /** Whether it shares its line with words, or could be the steps of a derivation. */
-  isAside: boolean;
-  isStepwise?: boolean;
-}
 
 export interface Outline {
   blocks: Block[];
@@ -37,11 +24,17 @@ export function outlineOf(stretches: Stretch[], isLatex: boolean, notes: Notes):
   const hasFence = stretches.some(({ code }) => code?.kind === "fence");
   const isTypeset = isLatex || hasFence || stretches.some(({ insets }) => insets.length > 0);
   const outline: Outline = { blocks: [], isMarkedUp: false, hasSentence: false, leavesOut: false };
+  let declarations: Source | undefined;
   for (const stretch of stretches) {
     const { source, code } = stretch;
+    if (code && areDeclarations(source.text)) {
+      declarations = source;
+      continue;
+    }
     const tool = code && toolBlock(stretch, position, notes);
     if (tool) {
-      outline.blocks.push(tool);
+      outline.blocks.push(declarations ? declaredBy(declarations, tool, notes) : tool);
+      declarations = undefined;
       outline.isMarkedUp ||= code.kind === "fence";
       continue;
     }
@@ -70,25 +63,6 @@ export function outlineOf(stretches: Stretch[], isLatex: boolean, notes: Notes):
       (kept.length < rows.length || kept.some(({ place, label }) => place || label));
   }
   return outline;
-}
-
-function toolBlock({ source, code }: Stretch, position: Position, notes: Notes): Block | undefined {
-  const recognised = dialectOf(source.text);
-  if (isTools(recognised)) return blockOf(source, position, notes, recognised);
-  // A few rules may show too little of their format, which the fence then names.
-  const named = dialectNamed(code?.language ?? "");
-  const block = named && isTools(named) ? blockOf(source, position, notes, named) : undefined;
-  return block && !block.isFaulty && block.sketch.start !== undefined ? block : undefined;
-}
-
-function blockOf(source: Source, position: Position, notes: Notes, tool?: Dialect): Block {
-  const dialect = tool ?? dialectOf(source.text);
-  const aside = notes.aside();
-  const draft = dialect.read((dialect.prepare?.(source) ?? source).text, aside);
-  const { title, section, exercise } = position;
-  const sketch = new Sketch(draft);
-  const isFaulty = aside.failed;
-  return { title, section, exercise, source, sketch, dialect: tool, isFaulty, isAside: false };
 }
 
 /**
