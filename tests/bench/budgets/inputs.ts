@@ -53,6 +53,10 @@ export const INPUTS: Record<string, () => Input> = {
   }),
   "650,000 letters": () => ({ grammar: `S -> ${"aS".repeat(325_000)} | ε` }),
   "a treebank's grammar": () => treebankGrammar(9000),
+  "Menhir's inlining": () => ({
+    grammar: `%start <int> s\n%%\ns: ${spaced("o", 13)} {}\nt: ${spaced("A?", 200_000)} {}\n` +
+      "%inline o: A {} | B {}",
+  }),
   "a rule of its own start": () => ({ grammar: `S -> ${"S".repeat(260_000)} | a | ε` }),
   "10,000 rules of 26 letters": () => ({
     grammar: `S -> ${
