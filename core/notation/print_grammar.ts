@@ -1,3 +1,4 @@
+import { LIMITS } from "../base/limits.ts";
 import { type Grammar, ruleKey, rulesByLhs, terminalSpellings } from "../grammar/grammar.ts";
 import { ABOUT_THE_GRAMMAR } from "./doubt.ts";
 import { printName } from "./print_name.ts";
@@ -29,6 +30,8 @@ const SAFE_STYLE: Style = { directive: "%symbols words" };
  * quoting that `readGrammar` reads back as this grammar without a doubt.
  */
 export function printGrammar(grammar: Grammar): string {
+  // Past the limit, no style reads back.
+  if (grammar.rules.length > LIMITS.rules) return printIn(SAFE_STYLE, grammar);
   const wanted = contentOf(grammar);
   for (const style of LIGHT_STYLES) {
     const text = printIn(style, grammar);
