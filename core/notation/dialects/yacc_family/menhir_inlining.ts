@@ -41,7 +41,7 @@ export class Inliner {
     return rules;
   }
 
-  /** Two ways to inline can give one right side. A nonterminal of its own keeps the second tree. */
+  /** Inlining or equal arguments can give a right side twice. A twin keeps the second tree. */
   #draft(instance: Instance, productions: Flat[]): InlinedRule[] {
     const { from, to } = instance.isStandard ? instance : instance.definition!.lhs;
     const lhs = { text: instance.text, from, to };
@@ -55,7 +55,7 @@ export class Inliner {
       const key = JSON.stringify(body.map(({ kind, text }) => kind + text));
       const earlier = seen.get(key);
       seen.set(key, production);
-      if (!earlier || !(isInlined || earlier.isInlined)) {
+      if (!earlier || !(isHelper || isInlined || earlier.isInlined)) {
         return [{ lhs, arrow, body, prec, isHelper }];
       }
       const twin = { text: `${lhs.text}#${index + 1}`, from: arrow.from, to: arrow.to };
