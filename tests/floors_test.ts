@@ -50,8 +50,7 @@ const HELPERS = [
   "PROBLEM_DEFAULTS PANEL_IDS openPanels pointsFor isUnfinished",
   "grammarKey ruleKey rulesByLhs terminalSpellings",
   "preorder tokensOf derivationOf rewritings partialTree sententialForms",
-  "KIND_TITLES METHOD_TITLES REQUIREMENT_TITLES",
-  "PROBLEM_LIMITS contentKey isUnfinished nextCheck partsOf withoutValues",
+  "contentKey nextCheck partsOf withoutValues",
 ].flatMap((names) => names.split(" "));
 
 /** The one circle that is let be: a room holds its connections, and each knows its room's type. */

@@ -6,14 +6,14 @@ import type { GivenProblem } from "../../core/problems/problem.ts";
 import { Unanswered, Waiting } from "../engine/answer_view.tsx";
 import { useAnswer } from "../engine/use_answer.ts";
 import { stable } from "../session/stable.ts";
+import { adoptStyle } from "../ui/adopt_style.ts";
 import { EDITOR_STYLES } from "./editor_styles.ts";
 import { type Desk, DeskContext } from "./fields/desk.ts";
 import { type Graded, marksOf } from "./graded.ts";
 import { EDITORS } from "./kinds/kinds.ts";
-import { adoptStyles } from "./styles.ts";
 import type { Workspace } from "./workspace.ts";
 
-adoptStyles(EDITOR_STYLES);
+adoptStyle(EDITOR_STYLES);
 
 export interface AnswerEditorProps {
   problem: GivenProblem;

@@ -26,5 +26,3 @@ export default function Trial({ problem }: TrialProps): VNode {
     </div>
   );
 }
-
-export { Trial };

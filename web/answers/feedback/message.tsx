@@ -1,13 +1,13 @@
 import type { VNode } from "preact";
 import type { Grammar } from "../../../core/grammar/grammar.ts";
 import { partsOf } from "../../../core/problems/message.ts";
+import { adoptStyle } from "../../ui/adopt_style.ts";
 import { classes } from "../../ui/classes.ts";
 import { isNonterminal } from "../../ui/symbol_name.ts";
 import { Nonterminal, Terminal } from "../../ui/symbols.tsx";
-import { adoptStyles } from "../styles.ts";
 import css from "./feedback.css" with { type: "text" };
 
-adoptStyles(css);
+adoptStyle(css);
 
 const LONGEST_UNBROKEN = 20;
 

@@ -2,12 +2,12 @@
 import type { Token, Tokens } from "marked";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { adoptStyles } from "../styles.ts";
 import css from "./task.css" with { type: "text" };
+import { adoptStyle } from "../../ui/adopt_style.ts";
 import { type MathsToken, readTask, safeAddress, type TaskToken } from "./tokens.ts";
 import { useModule } from "./use_module.ts";
 
-adoptStyles(css);
+adoptStyle(css);
 
 export function Markdown({ text }: { text: string }): VNode {
   return useMemo(() => {

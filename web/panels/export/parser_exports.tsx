@@ -1,9 +1,9 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Method } from "../../../core/determinism/tables/rows.ts";
+import { METHOD_TITLES } from "../../../core/problems/problem.ts";
 import type { ParserSubject } from "../../engine/answers/export/parsers/parser_exports.ts";
 import { useAnswer } from "../../engine/use_answer.ts";
 import { Select } from "../../ui/fields.tsx";
-import { METHOD_NAMES } from "../../ui/method_names.ts";
 import type { PanelProps } from "../panel_props.ts";
 import {
   lastPanel,
@@ -51,7 +51,7 @@ export function TraceExport(props: PanelProps): VNode {
 
 /** The method that was last looked at, among those whose panels are open, and a way to change it. */
 function methodChoice({ session: { view }, grammar }: PanelProps, hasLl: boolean): [Method, VNode] {
-  const methods = (Object.keys(METHOD_NAMES) as Method[])
+  const methods = (Object.keys(METHOD_TITLES) as Method[])
     .filter((it) => view.allows(panelOf(it)) && (hasLl || it !== "ll1"));
   const wanted = lastPanel.value === "ll" && methods.includes("ll1") ? "ll1" : lrMethodFor(grammar);
   const method = methods.includes(wanted) ? wanted : methods[0];
@@ -59,7 +59,7 @@ function methodChoice({ session: { view }, grammar }: PanelProps, hasLl: boolean
     lastPanel.value = panelOf(next);
     if (next !== "ll1") lrMethod.value = next;
   }
-  const options = methods.map((value) => ({ value, label: METHOD_NAMES[value] }));
+  const options = methods.map((value) => ({ value, label: METHOD_TITLES[value] }));
   return [
     method,
     <Select key="method" label="Method" value={method} options={options} onChange={choose} />,

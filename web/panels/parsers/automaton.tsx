@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
+import { METHOD_TITLES } from "../../../core/problems/problem.ts";
 import { AnswerView } from "../../engine/answer_view.tsx";
 import type { WantedSpot } from "../../engine/answers/parsers/cell.ts";
 import type { ParserOverview } from "../../engine/answers/parsers/overview.ts";
 import type { ParserInput } from "../../engine/answers/parsers/parser.ts";
 import type { Spot } from "../../engine/answers/parsers/shown.ts";
 import { useAnswer } from "../../engine/use_answer.ts";
-import { METHOD_NAMES } from "../../ui/method_names.ts";
 import { counted, countText } from "../../ui/wording.ts";
 import { AutomatonDrawing } from "./views/automaton_drawing.tsx";
 
@@ -52,7 +52,7 @@ export function Automaton({ parser, overview, chosen, onChoose }: AutomatonProps
             <AutomatonDrawing
               {...{ layout, chosen }}
               label={`${
-                METHOD_NAMES[method]
+                METHOD_TITLES[method]
               } automaton. The table under it has the same transitions.`}
               onChoose={(row, column) => onChoose({ row, column })}
             />

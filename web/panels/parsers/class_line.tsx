@@ -2,11 +2,11 @@ import css from "./class_line.css" with { type: "text" };
 import type { VNode } from "preact";
 import type { ClassSummary } from "../../../core/determinism/tables/classes.ts";
 import type { Method } from "../../../core/determinism/tables/rows.ts";
+import { METHOD_TITLES } from "../../../core/problems/problem.ts";
 import { useAnswer } from "../../engine/use_answer.ts";
 import { adoptStyle } from "../../ui/adopt_style.ts";
 import { classes } from "../../ui/classes.ts";
 import { Icon } from "../../ui/icon.tsx";
-import { METHOD_NAMES } from "../../ui/method_names.ts";
 import { counted } from "../../ui/wording.ts";
 import type { PanelProps } from "../panel_props.ts";
 import { keepUseless, lrMethod, panelOf } from "./choices.ts";
@@ -36,7 +36,7 @@ export function ClassLine({ session: { view }, grammar, method, known }: ClassLi
     setTimeout(() => area.querySelector<HTMLElement>("[role=tabpanel]")?.focus());
   }
 
-  const methods = (Object.keys(METHOD_NAMES) as Method[]).filter((it) => view.allows(panelOf(it)));
+  const methods = (Object.keys(METHOD_TITLES) as Method[]).filter((it) => view.allows(panelOf(it)));
   return (
     <div class="class-line" role="group" aria-label="Classes" aria-busy={state === "working"}>
       {methods.map((own) => {
@@ -56,7 +56,7 @@ export function ClassLine({ session: { view }, grammar, method, known }: ClassLi
               <strong>
                 {holds !== null && <Icon name={holds ? "check" : "cross"} />}
                 {holds === false && <span class="visually-hidden">not&nbsp;</span>}
-                {METHOD_NAMES[own]}
+                {METHOD_TITLES[own]}
               </strong>{" "}
               <small>
                 {own === "ll1" ? "top-down" : states !== null && counted(states, "state")}

@@ -1,10 +1,10 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
+import { METHOD_TITLES } from "../../../core/problems/problem.ts";
 import { AnswerView } from "../../engine/answer_view.tsx";
 import type { ParserInput } from "../../engine/answers/parsers/parser.ts";
 import { isSame } from "../../engine/plain_data.ts";
 import { useAnswer } from "../../engine/use_answer.ts";
-import { METHOD_NAMES } from "../../ui/method_names.ts";
 import { blockAround, FIRST_BLOCK } from "../../ui/table/geometry.ts";
 import { ParseTable, type ParseTableProps } from "./views/parse_table.tsx";
 
@@ -22,7 +22,7 @@ export function LiveTable({ parser, ...rest }: LiveTableProps): VNode {
       {({ frame, rows }, { grammar, method, block: held }) => (
         <ParseTable
           {...{ frame, grammar, ...rest }}
-          label={`${METHOD_NAMES[method]} table`}
+          label={`${METHOD_TITLES[method]} table`}
           cellAt={(row, column) =>
             within(held.rows, row) && within(held.columns, column)
               ? rows.get(row)!.get(frame.columns[column]) ?? null

@@ -2,12 +2,12 @@ import css from "./parsers.css" with { type: "text" };
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Method } from "../../../core/determinism/tables/rows.ts";
+import { METHOD_TITLES } from "../../../core/problems/problem.ts";
 import { AnswerView } from "../../engine/answer_view.tsx";
 import type { ParserOverview } from "../../engine/answers/parsers/overview.ts";
 import { useAnswer } from "../../engine/use_answer.ts";
 import { adoptStyle } from "../../ui/adopt_style.ts";
 import { Segmented } from "../../ui/fields.tsx";
-import { METHOD_NAMES } from "../../ui/method_names.ts";
 import { settlingText } from "../../ui/verdict_text.tsx";
 import { counted } from "../../ui/wording.ts";
 import { ConclusionOf } from "../conclusion.tsx";
@@ -60,7 +60,7 @@ export function ParserPanel({ session, grammar, method }: PanelProps & { method:
 
 function TableVerdict({ outline, summary }: ParserOverview): VNode {
   const { method, rows, conflicts, settled } = outline;
-  const name = METHOD_NAMES[method];
+  const name = METHOD_TITLES[method];
   if (settled !== null && !summary.holds) {
     return (
       <>

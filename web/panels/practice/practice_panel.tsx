@@ -3,12 +3,12 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { KIND_TITLES, type Problem } from "../../../core/problems/problem.ts";
 import { Attempt } from "../../answers/attempt.tsx";
-import { adoptStyles } from "../../answers/styles.ts";
 import { TaskText } from "../../answers/task_text.tsx";
 import { Unanswered, Waiting } from "../../engine/answer_view.tsx";
 import type { Exercise } from "../../engine/answers/practice.ts";
 import { ask } from "../../engine/ask.ts";
 import { useAnswer } from "../../engine/use_answer.ts";
+import { adoptStyle } from "../../ui/adopt_style.ts";
 import { Button } from "../../ui/button.tsx";
 import { complain } from "../../ui/toast.tsx";
 import { Conclusion } from "../conclusion.tsx";
@@ -18,7 +18,7 @@ import { exerciseOf } from "./exercises.ts";
 import css from "./practice.css" with { type: "text" };
 import { practiceOf } from "./practice.ts";
 
-adoptStyles(css);
+adoptStyle(css);
 
 export default function PracticePanel({ session }: PanelProps): VNode {
   const practice = practiceOf(session);

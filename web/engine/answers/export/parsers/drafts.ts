@@ -1,6 +1,6 @@
 import type { Budget } from "../../../../../core/base/budget.ts";
 import type { Grammar } from "../../../../../core/grammar/grammar.ts";
-import { METHOD_NAMES } from "../../../../ui/method_names.ts";
+import { METHOD_TITLES } from "../../../../../core/problems/problem.ts";
 import {
   type Piece,
   rulePieces,
@@ -69,7 +69,7 @@ export function tableDraft(parser: Parser, budget: Budget): Draft {
     ...rulePieces(parser.rule(rule), grammar),
   ]);
   return {
-    title: `The ${METHOD_NAMES[outline.method]} table`,
+    title: `The ${METHOD_TITLES[outline.method]} table`,
     columns: [
       column(isTopDown ? "" : "State", "c"),
       ...names.map((name, at) => ({
@@ -107,7 +107,7 @@ export function statesDraft(parser: Parser, detail: Detail, budget: Budget): Dra
     }
   }
   return {
-    title: `The ${METHOD_NAMES[method]} states`,
+    title: `The ${METHOD_TITLES[method]} states`,
     columns: [column("State", "r"), column("Items"), column("Transitions")],
     rows: itemRows(),
     isRuled: false,
@@ -120,7 +120,7 @@ export function traceDraft(input: RunInput, budget: Budget): Draft {
   const { isTopDown } = parser;
   const { grammar } = input;
   return {
-    title: `The ${METHOD_NAMES[input.method]} parser's steps`,
+    title: `The ${METHOD_TITLES[input.method]} parser's steps`,
     columns: [
       column("", "r"),
       column("Stack", isTopDown ? "r" : "l"),

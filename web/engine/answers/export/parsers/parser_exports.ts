@@ -1,5 +1,5 @@
 import type { Budget } from "../../../../../core/base/budget.ts";
-import { METHOD_NAMES } from "../../../../ui/method_names.ts";
+import { METHOD_TITLES } from "../../../../../core/problems/problem.ts";
 import { type Detail, wholeAutomaton } from "../../parsers/automaton.ts";
 import type { Measure } from "../../parsers/drawing.ts";
 import { Parser, type ParserInput } from "../../parsers/parser.ts";
@@ -52,5 +52,5 @@ export function parserPicture(subject: ParserSubject, budget: Budget): Picture |
   if ("refusal" in tabulation) return tabulation;
   if (subject.of !== "automaton") return tabulationSvg(tabulation);
   const layout = wholeAutomaton(new Parser(subject, budget), inFull(svgWidth), budget);
-  return automatonSvg(`The ${METHOD_NAMES[subject.method]} automaton`, layout);
+  return automatonSvg(`The ${METHOD_TITLES[subject.method]} automaton`, layout);
 }
