@@ -15,7 +15,7 @@ import type { Workspace } from "./workspace.ts";
 
 adoptStyle(EDITOR_STYLES);
 
-export interface AnswerEditorProps {
+interface AnswerEditorProps {
   problem: GivenProblem;
   workspace: Workspace;
   /** Its mistakes are marked, wherever the text is still what was graded. */

@@ -10,7 +10,7 @@ import { standingOf } from "./feedback/standing.ts";
 import type { Graded } from "./graded.ts";
 import type { Workspace } from "./workspace.ts";
 
-export interface HeadlineProps {
+interface HeadlineProps {
   /** Absent before the first grade, and while the teacher puts it off. */
   graded?: Graded;
   workspace: Workspace;

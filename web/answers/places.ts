@@ -6,7 +6,7 @@ import { type Person, readPerson } from "../session/person.ts";
 import { stable } from "../session/stable.ts";
 
 /** What shows a field on this page. */
-export interface Control {
+interface Control {
   focus(range?: Span): void;
   /** Types at the caret. `joint` goes between this and any text before it on the line. */
   insert?(text: string, joint: string): void;

@@ -15,7 +15,7 @@ const PATHS = {
   redo: "m10 3.5 3 3-3 3m3-3H6.5a3.2 3.2 0 0 0 0 6.5H9",
 };
 
-export type SignName = keyof typeof PATHS;
+type SignName = keyof typeof PATHS;
 
 export function Sign({ name }: { name: SignName }): VNode {
   return <Drawn path={PATHS[name]} />;

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useModule } from "./task/use_module.ts";
 
-export interface TaskTextProps {
+interface TaskTextProps {
   text: string;
   /** A problem's `taskFormat`. Without it the text is Markdown, with `$…$` maths. */
   format?: "text";

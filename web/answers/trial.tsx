@@ -6,7 +6,7 @@ import { Attempt } from "./attempt.tsx";
 import { TaskText } from "./task_text.tsx";
 import { Workspace } from "./workspace.ts";
 
-export interface TrialProps {
+interface TrialProps {
   /** With its reference. It may be one that cannot be set: then the reason is shown. */
   problem: GivenProblem & Partial<Pick<SheetProblem, "taskFormat" | "showValues">>;
 }

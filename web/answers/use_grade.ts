@@ -5,7 +5,7 @@ import { useAnswer } from "../engine/use_answer.ts";
 import type { Graded } from "./graded.ts";
 import type { Workspace } from "./workspace.ts";
 
-export interface OwnGrade {
+interface OwnGrade {
   graded?: Graded;
   /** Why there will be no grade, if there will be none. */
   failure?: string;

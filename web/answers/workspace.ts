@@ -12,7 +12,7 @@ import { Typing } from "./typing.ts";
 /** A grade comes for an answer that may be this many edits old. */
 const VERSIONS_KEPT = 100;
 
-export interface WorkspaceOptions {
+interface WorkspaceOptions {
   doc: Y.Doc;
   /** The name of a field's Y.Text: the field's own, after a prefix that is the same for all. */
   nameOf(field: string): string;

@@ -100,7 +100,7 @@ async function build(sources: string): Promise<void> {
   for (const [name, content] of files) {
     if (/-\w{8}\.js$/.test(name)) await writeAsset(name, content);
   }
-  // main.css holds the styles of every chunk, so a panel never appears before its styles do.
+  // main.css holds the styles that any chunk imports as CSS. Those imported as text are in their chunks.
   const style = await buildFonts(publish) + files.get("main.css");
   const page = (await fs.readFile(join(ROOT, "web/index.html"), "utf8"))
     .replace("%BUILD%", sources)

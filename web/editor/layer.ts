@@ -1,7 +1,7 @@
 import { type Range, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 
-export interface Layer {
+interface Layer {
   extension: StateField<DecorationSet>;
   /** Leaves the editor alone if it shows just these already, as it does after most keystrokes. */
   show(view: EditorView, decorations: Range<Decoration>[]): void;

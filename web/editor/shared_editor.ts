@@ -23,7 +23,7 @@ interface EditorOptions {
 }
 
 /** A Y.Text, and all that an editor needs to know of it. */
-export interface EditedText {
+interface EditedText {
   shared: Y.Text;
   history: Y.UndoManager;
   editable: ReadonlySignal<boolean>;

@@ -1,7 +1,7 @@
 import type { Failure, FromWorker, Reply, ToWorker, Turn } from "./messages.ts";
 import { type Parcel, parcel } from "./plain_data.ts";
 
-export interface Patience {
+interface Patience {
   /** A worker cannot be interrupted, and a new one starts cold, so it may finish a dropped turn. */
   afterCancelMs: number;
   /** A turn that takes this much longer than its question's budget is stuck. */

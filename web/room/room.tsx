@@ -2,7 +2,6 @@ import "./room.css";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { prepare } from "../engine/ask.ts";
-import { classes } from "../ui/classes.ts";
 import { lazy } from "../ui/lazy.tsx";
 import { GrammarEditor } from "../editor/grammar_editor.tsx";
 import { StringsEditor } from "../editor/strings_editor.tsx";
@@ -21,7 +20,7 @@ export function Room({ session }: { session: Session }): VNode {
     prepare("panels");
   }, []);
   return (
-    <div class={classes("room", session.embedded && "embedded")}>
+    <div class="room">
       <RoomBar session={session} />
       {session.info.value!.class ? <ClassRoom session={session} /> : (
         <main class="room-main">

@@ -7,7 +7,7 @@ import { keepPageOffline } from "./offline_page.ts";
 import { UpdateStore } from "./update_store.ts";
 
 /** What the server last said of a room. */
-export interface Visit {
+interface Visit {
   info: RoomInfo;
   sheet?: RoomSheet | null;
 }

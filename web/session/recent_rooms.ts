@@ -6,7 +6,7 @@ import type { Session } from "./session.ts";
 const MOST_ROOMS = 50;
 
 /** A room that this browser has opened by a link of its own, never by a staff key. */
-export interface RecentRoom {
+interface RecentRoom {
   id: string;
   key: string;
   canEdit: boolean;

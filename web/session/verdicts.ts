@@ -18,7 +18,7 @@ export interface Judged {
   precedence?: PrecedenceReport;
 }
 
-export interface Finding extends Judged {
+interface Finding extends Judged {
   isFromServer: boolean;
   /** The room's test strings. A witness that is one of them is preferred: its users chose it. */
   tested: (string[] | null)[];

@@ -61,7 +61,7 @@ export function brokenLine(pieces: Piece[], room: number, measure = lineWidth): 
 }
 
 /** A stretch of an SVG text in one style. It is `drop` ems of the line lower than the one before. */
-export interface Run {
+interface Run {
   text: string;
   style: "plain" | "italic" | "subscript";
   drop: number;

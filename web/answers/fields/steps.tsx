@@ -5,7 +5,7 @@ import type { Stop } from "../../../core/problems/form.ts";
 import { Button } from "../../ui/button.tsx";
 import { useDesk, useText } from "./desk.ts";
 
-export interface Steps {
+interface Steps {
   /** Whether the steps on offer are those of the field's present text, and may be taken. */
   isReady: boolean;
   add(line: string): void;

@@ -9,13 +9,13 @@ import type { Answer, Fault, GivenProblem, Grade } from "../../../core/problems/
 /** So many states are on show before any is typed. */
 const FIRST_STATES = 6;
 
-export interface Attempted {
+interface Attempted {
   problem: GivenProblem;
   answer: Answer;
 }
 
 /** Why a problem cannot be set. */
-export interface Unset {
+interface Unset {
   faults: Fault[];
 }
 

@@ -32,7 +32,7 @@ export function* sheetFaults(
   return faults;
 }
 
-export interface SheetFile {
+interface SheetFile {
   text: string;
   /** The problems of the class that the file corrects, if it does. */
   earlier: SheetProblem[];

@@ -39,7 +39,7 @@ export function standingsOf({ marks }: MarkedCard, problems: string[]): Standing
 }
 
 /** When the pair last changed an answer to one of these problems; null if they never have. */
-export function lastEdit({ marks }: MarkedCard, problems: string[]): number | null {
+function lastEdit({ marks }: MarkedCard, problems: string[]): number | null {
   const times = problems.flatMap((problem) => markFor(marks, problem).editedAt ?? []);
   return times.length > 0 ? Math.max(...times) : null;
 }

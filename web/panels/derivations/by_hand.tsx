@@ -102,7 +102,7 @@ export function ByHand(
           current={steps.length}
         />
       </div>
-      <div class="stack hand-tree">
+      <div class="stack">
         <TreeView figures={[{ tree, focus: newest, label: "Your tree" }]} grammar={grammar} />
         <FinishedList {...{ rows, derivation }} onRecall={(old) => attempt.value = old} />
       </div>

@@ -9,7 +9,7 @@ const MARGIN = 6;
 /** Room above a node for the loop of a rule `A → A`. */
 const LOOP_HEIGHT = 20;
 
-export interface UnitLayout {
+interface UnitLayout {
   width: number;
   height: number;
   /** Each by its middle. */

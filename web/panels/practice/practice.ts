@@ -12,7 +12,7 @@ const PROBLEM_FIELD = "problem";
  * A room's practice problem and the answer to it. Every problem uses the same id, so that the names
  * of fields recur: a room can hold only so many, emptied ones included.
  */
-export class Practice {
+class Practice {
   readonly workspace: Workspace;
   /** The problem as stored, which any client may have written. */
   readonly stored: ReadonlySignal<string>;

@@ -3,7 +3,7 @@ export type Cell = [from: number, to: number];
 
 export type LayoutName = "triangle" | "lower" | "upper";
 
-export interface Place {
+interface Place {
   row: number;
   column: number;
 }

@@ -5,7 +5,7 @@ import { type Derivation, sententialForms } from "../../../core/parsing/derivati
 const WHOLE_FORM = 40;
 const CONTEXT = 6;
 
-export interface Written {
+interface Written {
   symbol: string;
   /** The line's own rule put it there. */
   isNew: boolean;

@@ -14,7 +14,7 @@ export interface ShownNode {
   skipped: number;
 }
 
-export interface Folding {
+interface Folding {
   /** A node that stays in sight, with its children, however large the tree. */
   focus?: Tree;
   /** Nodes whose triangle or chain the reader has opened. */

@@ -11,7 +11,7 @@ import { TreeDrawing } from "./tree_drawing.tsx";
 const SCALE = { least: 0.6, most: 1.45, mostWhenWide: 0.9 };
 const WIDE_EMS = 26;
 
-export interface TreeFigure {
+interface TreeFigure {
   tree: Tree;
   /** Names the figure for those who cannot see it. */
   label: string;

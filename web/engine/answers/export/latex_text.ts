@@ -48,7 +48,7 @@ const MATH_ACCENTS = new Map(pairs(
 
 const UNKNOWN = String.raw`\fbox{\normalfont\tiny U+`;
 
-export type Face = "texttt" | "textit";
+type Face = "texttt" | "textit";
 
 /** Whether some character had to be written as its number. */
 export function hasUnknownCharacter(latex: string): boolean {

@@ -25,7 +25,7 @@ const CELL_WIDTH = 6.5;
 /** A table that would have to shrink further to fit a page is cut into blocks. */
 const BLOCK = { width: 1.8 * PAGE_WIDTH, lines: 70 };
 
-export interface TableOptions {
+interface TableOptions {
   layout: TableLayout;
   style: CountStyle;
   asTyped: boolean;

@@ -6,7 +6,7 @@ import { type Lengths, lengthsOf } from "./lengths.ts";
 
 const FIRST_LENGTHS = 12;
 
-export type Survey =
+type Survey =
   | { kind: "empty" }
   | { kind: "too-long" }
   | Lengths & { kind: "counted"; census: Census; countedUpTo: number };

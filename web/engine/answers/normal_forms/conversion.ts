@@ -8,7 +8,7 @@ import { rememberLast } from "../remember_last.ts";
 
 const FORMS = { clean: toClean, chomsky: toChomsky, greibach: toGreibach };
 
-export type Form = keyof typeof FORMS;
+type Form = keyof typeof FORMS;
 
 export interface ConversionInput {
   grammar: Grammar;

@@ -13,7 +13,7 @@ export interface StageInput extends ConversionInput {
   stage: string | null;
 }
 
-export type ChangedRule = WeightedRule & { change?: Change["kind"] };
+type ChangedRule = WeightedRule & { change?: Change["kind"] };
 
 export type WorkedStep = StepFacts & {
   /** From 1. */

@@ -2,7 +2,7 @@ import type { Conversion, Step } from "../../../../core/normal_forms/step.ts";
 import { STEP_NAMES } from "../../../ui/step_names.ts";
 
 /** A page of the panel: the conversion up to and including one step, or all of it. */
-export interface Stage extends Conversion {
+interface Stage extends Conversion {
   /** Stays the same while edits add or drop other steps. */
   id: string;
   label: string;

@@ -5,7 +5,7 @@ import type { Verdict } from "../../../../core/report.ts";
 import { Parser, type ParserInput } from "./parser.ts";
 import type { ShownMove, Spot } from "./shown.ts";
 
-export interface ConflictInput extends ParserInput {
+interface ConflictInput extends ParserInput {
   spot: Spot;
   /** On this very grammar. */
   verdict: Verdict | null;

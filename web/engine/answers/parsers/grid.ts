@@ -13,7 +13,7 @@ import type { GridCell, TableFrame } from "./shown.ts";
 /** A longer left side is not repeated in every cell of its row. */
 const LONGEST_REPEATED = 3;
 
-export interface GridPart {
+interface GridPart {
   frame: TableFrame;
   /** The filled cells of the block, by row and then by column. */
   rows: Map<number, Map<string, GridCell>>;

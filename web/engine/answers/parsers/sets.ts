@@ -22,7 +22,7 @@ export type Member = { symbol: string | null; isFresh: boolean };
 export type SetsRow = { nonterminal: string } & Record<Addition["set"], Member[]>;
 
 /** With the number of its round, from 1 for each kind of set. */
-export type DatedAddition = Addition & { round: number };
+type DatedAddition = Addition & { round: number };
 
 export interface SetsPart {
   rounds: Record<Addition["set"], number>;
