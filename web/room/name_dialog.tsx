@@ -2,20 +2,19 @@ import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { WIRE_LIMITS } from "../../server/protocol.ts";
 import { ownName, setOwnName } from "../session/own_name.ts";
-import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { TextField } from "../ui/fields.tsx";
+import { Form } from "../ui/form.tsx";
 
 export default function NameDialog({ onClose }: { onClose(): void }): VNode {
   const name = useSignal(ownName.value);
-  function save(event: Event): void {
-    event.preventDefault();
+  function save(): void {
     setOwnName(name.value);
     onClose();
   }
   return (
     <Dialog title="What should the others call you?" onClose={onClose}>
-      <form class="stack" onSubmit={save}>
+      <Form action="Save" onSubmit={save}>
         <TextField
           label="Your name"
           value={name.value}
@@ -23,10 +22,7 @@ export default function NameDialog({ onClose }: { onClose(): void }): VNode {
           autofocus
           onChange={(typed) => name.value = typed}
         />
-        <div>
-          <Button kind="primary" onClick={save}>Save</Button>
-        </div>
-      </form>
+      </Form>
     </Dialog>
   );
 }

@@ -14,13 +14,13 @@ interface FormProps {
   action: string;
   kind?: "primary" | "danger";
   /** What it throws is shown, and the form stays as it was filled. */
-  onSubmit(): Promise<void>;
+  onSubmit(): Promise<void> | void;
   /** Stands beside the button. */
   aside?: ComponentChildren;
   children?: ComponentChildren;
 }
 
-/** A form that is sent to the server, once at a time. */
+/** A form that is sent once at a time. */
 export function Form({ action, kind = "primary", onSubmit, aside, children }: FormProps): VNode {
   const sending = useSignal(false);
   const failure = useSignal("");
@@ -31,7 +31,11 @@ export function Form({ action, kind = "primary", onSubmit, aside, children }: Fo
     if (sending.value || !event.currentTarget.form!.reportValidity()) return;
     sending.value = true;
     failure.value = "";
-    await onSubmit().catch((error: Error) => failure.value = error.message);
+    try {
+      await onSubmit();
+    } catch (error) {
+      failure.value = (error as Error).message;
+    }
     sending.value = false;
   }
 

@@ -2,10 +2,10 @@ import type { VNode } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import type { Sheet } from "../../../core/problems/sheet.ts";
 import { Button } from "../../ui/button.tsx";
-import { Brand } from "../../ui/message_page.tsx";
 import { toast } from "../../ui/toast.tsx";
 import { type Content, contentOf, Draft } from "../sheet/draft.ts";
 import { SheetEditor } from "../sheet/sheet_editor.tsx";
+import { SheetPage } from "../sheet/sheet_page.tsx";
 import { changeClass } from "./class_actions.ts";
 import type { Feed } from "./feed.ts";
 
@@ -41,19 +41,13 @@ export default function Correction({ feed, onClose }: { feed: Feed; onClose(): v
   }
 
   return (
-    <div class="sheet-page">
-      <header>
-        <Brand />
-      </header>
-      <main class="stack">
-        <div>
-          <h1>Correct the sheet</h1>
-          <p class="muted">Students see nothing of this until you save. Their answers are kept.</p>
-        </div>
-        <SheetEditor draft={draft} action="Save the sheet" onSend={save}>
-          <Button onClick={onClose}>Back to the board</Button>
-        </SheetEditor>
-      </main>
-    </div>
+    <SheetPage
+      title="Correct the sheet"
+      lead="Students see nothing of this until you save. Their answers are kept."
+    >
+      <SheetEditor draft={draft} action="Save the sheet" onSend={save}>
+        <Button onClick={onClose}>Back to the board</Button>
+      </SheetEditor>
+    </SheetPage>
   );
 }

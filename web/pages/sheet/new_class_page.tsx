@@ -4,7 +4,7 @@ import { useEffect, useMemo } from "preact/hooks";
 import { type ClassLinks, type NewClass, PAGES } from "../../../server/protocol.ts";
 import { Button } from "../../ui/button.tsx";
 import { useFolded } from "../../ui/folded.tsx";
-import { Brand, useTitle } from "../../ui/message_page.tsx";
+import { useTitle } from "../../ui/message_page.tsx";
 import { request } from "../../ui/api.ts";
 import { whileLeaving } from "../../ui/form.tsx";
 import type { PageProps } from "../../ui/page_props.ts";
@@ -17,6 +17,7 @@ import {
 } from "../../session/known_classes.ts";
 import { BLANK, type Content, Draft } from "./draft.ts";
 import { SheetEditor } from "./sheet_editor.tsx";
+import { SheetPage } from "./sheet_page.tsx";
 import { shippedText } from "./shipped.ts";
 
 export default function NewClassPage({ fragment }: PageProps): VNode {
@@ -41,22 +42,18 @@ export default function NewClassPage({ fragment }: PageProps): VNode {
   }
 
   return (
-    <div class="sheet-page">
-      <header>
-        <Brand />
-      </header>
-      <main class="stack">
-        <div>
-          <h1>New class</h1>
-          <p class="muted">
-            Set a sheet of problems, and watch every pair work on it live. You can correct anything
-            later. Students go to <a href="/join">the join page</a>.
-          </p>
-        </div>
-        <KnownClasses />
-        <SheetEditor draft={draft} action="Start the class" onSend={start} />
-      </main>
-    </div>
+    <SheetPage
+      title="New class"
+      lead={
+        <>
+          Set a sheet of problems, and watch every pair work on it live. You can correct anything
+          later. Students go to <a href="/join">the join page</a>.
+        </>
+      }
+    >
+      <KnownClasses />
+      <SheetEditor draft={draft} action="Start the class" onSend={start} />
+    </SheetPage>
   );
 }
 
