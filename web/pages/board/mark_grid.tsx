@@ -2,13 +2,14 @@ import "./mark_grid.css";
 import { type ReadonlySignal, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { KIND_TITLES, pointsFor } from "../../../core/problems/problem.ts";
+import { pointsFor } from "../../../core/problems/problem.ts";
 import type { SheetProblem } from "../../../core/problems/sheet.ts";
 import type { MarkedCard } from "../../../server/protocol.ts";
 import { markFor, totalPoints } from "../../../server/sheet_protocol.ts";
 import { classes } from "../../ui/classes.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Icon, type IconName } from "../../ui/icon.tsx";
+import { problemTitle } from "../../ui/problem_title.ts";
 import { Card } from "./card.tsx";
 import { gridLayout } from "./grid_layout.ts";
 import type { Overview } from "./overview.ts";
@@ -74,11 +75,11 @@ export function MarkGrid({ overview }: { overview: Overview }): VNode {
             <thead>
               <tr>
                 <th scope="col">Pair</th>
-                {problems.map(({ id, kind, title, open }, at) => (
+                {problems.map(({ id, open, ...name }, at) => (
                   <th key={id} scope="col" class={classes(!open && "unopened")}>
                     <button
                       type="button"
-                      title={title || KIND_TITLES[kind]}
+                      title={problemTitle(name)}
                       tabIndex={-1}
                       onClick={() =>
                         overview.turnTo(id)}
@@ -107,9 +108,7 @@ export function MarkGrid({ overview }: { overview: Overview }): VNode {
       </p>
       {place && (
         <Dialog
-          title={`${overview.numberOf(place.problem.id)}. ${
-            place.problem.title || KIND_TITLES[place.problem.kind]
-          }`}
+          title={`${overview.numberOf(place.problem.id)}. ${problemTitle(place.problem)}`}
           onClose={() => opened.value = null}
         >
           <ul class="room-cards">

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
-import { KIND_TITLES } from "../../../core/problems/problem.ts";
 import { Button } from "../../ui/button.tsx";
 import { Select } from "../../ui/fields.tsx";
+import { problemTitle } from "../../ui/problem_title.ts";
 import { complain } from "../../ui/toast.tsx";
 import { FEEDBACK_CHOICES } from "../sheet/problem_settings.tsx";
 import { changeProblem } from "./class_actions.ts";
@@ -14,7 +14,8 @@ const FEEDBACKS = FEEDBACK_CHOICES.map(({ value, label }) => (
 /** Above the cards of one problem: its name, and what can be changed with a click. */
 export function ProblemBar({ overview }: { overview: Overview }): VNode {
   const { feed } = overview;
-  const { id, kind, title, open, feedback } = overview.problem.value!;
+  const problem = overview.problem.value!;
+  const { id, open, feedback } = problem;
   return (
     <div class="row problem-bar">
       {overview.problems.value.length > 1 && (
@@ -25,7 +26,7 @@ export function ProblemBar({ overview }: { overview: Overview }): VNode {
           All problems
         </Button>
       )}
-      <h2>{overview.numberOf(id)}. {title || KIND_TITLES[kind]}</h2>
+      <h2>{overview.numberOf(id)}. {problemTitle(problem)}</h2>
       <span class="end row">
         <Select
           label="Feedback"

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import { KIND_TITLES } from "../../../core/problems/problem.ts";
 import { Message } from "../../answers/feedback/message.tsx";
 import { setHand } from "../../room/class/hand.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { useFolded } from "../../ui/folded.tsx";
+import { problemTitle } from "../../ui/problem_title.ts";
 import { complain } from "../../ui/toast.tsx";
 import { counted } from "../../ui/wording.ts";
 import { Ago } from "./ago.tsx";
@@ -33,7 +33,7 @@ function Problems({ overview }: { overview: Overview }): VNode {
     <section aria-labelledby="problems-heading">
       <h2 class="eyebrow" id="problems-heading">Problems</h2>
       <ol class="fault-groups board-problems">
-        {problems.value.map(({ id, kind, title, open: isOpen }, at) => (
+        {problems.value.map(({ id, open: isOpen, ...name }, at) => (
           <li key={id}>
             <button
               type="button"
@@ -41,7 +41,7 @@ function Problems({ overview }: { overview: Overview }): VNode {
               style={{ "--share": solved.value[at] / (totals.value.rooms || 1) }}
               onClick={() => overview.turnTo(id === overview.problem.value?.id ? null : id)}
             >
-              <span>{at + 1}. {title || KIND_TITLES[kind]}</span>{" "}
+              <span>{at + 1}. {problemTitle(name)}</span>{" "}
               {isOpen && <small>{solved.value[at]} solved</small>}
             </button>
             {!isOpen && (

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { type Fault, KIND_TITLES, KINDS, PROBLEM_LIMITS } from "../../../core/problems/problem.ts";
 import { Menu } from "../../ui/menu.tsx";
+import { problemTitle } from "../../ui/problem_title.ts";
 import { type Draft, newId, newProblem } from "./draft.ts";
 
 export function ProblemList(
@@ -15,7 +16,7 @@ export function ProblemList(
   return (
     <nav class="problem-list stack tight" aria-label="Problems">
       <ol>
-        {problems.map(({ kind, title }, at) => {
+        {problems.map((problem, at) => {
           const hasError = faults[at]?.some(({ severity }) => severity === "error");
           return (
             <li key={at}>
@@ -24,7 +25,7 @@ export function ProblemList(
                 aria-current={at === draft.chosen.value}
                 onClick={() => draft.choose(at)}
               >
-                <span class="muted">{at + 1}</span> <span>{title || KIND_TITLES[kind]}</span>{" "}
+                <span class="muted">{at + 1}</span> <span>{problemTitle(problem)}</span>{" "}
                 {!!faults[at]?.length && (
                   <span class={`badge ${hasError ? "bad" : "warn"}`}>
                     {hasError ? "Error" : "Warning"}

@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
-import { type Fault, KIND_TITLES } from "../../../core/problems/problem.ts";
+import type { Fault } from "../../../core/problems/problem.ts";
 import type { DraftProblem } from "../../../core/problems/sheet.ts";
 import { Message } from "../../answers/feedback/message.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { lazy } from "../../ui/lazy.tsx";
+import { problemTitle } from "../../ui/problem_title.ts";
 
 const Trial = lazy(() => import("../../answers/trial.tsx"));
 
@@ -36,7 +37,7 @@ export function TrialDialog(
   { problem, onClose }: { problem: DraftProblem; onClose(): void },
 ): VNode {
   return (
-    <Dialog title={problem.title || KIND_TITLES[problem.kind]} onClose={onClose}>
+    <Dialog title={problemTitle(problem)} onClose={onClose}>
       <div class="trial">
         <Trial problem={problem} />
       </div>

@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { KIND_TITLES, type Problem } from "../../../core/problems/problem.ts";
+import type { Problem } from "../../../core/problems/problem.ts";
 import { Attempt } from "../../answers/attempt.tsx";
 import { TaskText } from "../../answers/task_text.tsx";
 import { Unanswered, Waiting } from "../../engine/answer_view.tsx";
@@ -10,6 +10,7 @@ import { ask } from "../../engine/ask.ts";
 import { useAnswer } from "../../engine/use_answer.ts";
 import { adoptStyle } from "../../ui/adopt_style.ts";
 import { Button } from "../../ui/button.tsx";
+import { problemTitle } from "../../ui/problem_title.ts";
 import { complain } from "../../ui/toast.tsx";
 import { Conclusion } from "../conclusion.tsx";
 import type { PanelProps } from "../panel_props.ts";
@@ -63,7 +64,7 @@ export default function PracticePanel({ session }: PanelProps): VNode {
           <>
             <div class="stack tight">
               <div class="row">
-                <h2>{problem.title || KIND_TITLES[problem.kind]}</h2>
+                <h2>{problemTitle(problem)}</h2>
                 <div class="row end">
                   {replaced.value && (
                     <Button

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
-import { KIND_TITLES } from "../../../core/problems/problem.ts";
 import type { RoomGrade } from "../../../server/sheet_protocol.ts";
 import type { Session } from "../../session/session.ts";
 import { Icon } from "../../ui/icon.tsx";
+import { problemTitle } from "../../ui/problem_title.ts";
 
 /** The open problems, with which are solved and who is at which. */
 export function ProblemTabs({ session }: { session: Session }): VNode | null {
@@ -15,11 +15,12 @@ export function ProblemTabs({ session }: { session: Session }): VNode | null {
   }
   return (
     <nav class="problem-tabs" aria-label="Problems">
-      {problems.map(({ id, number, kind, title }) => {
+      {problems.map((problem) => {
+        const { id, number } = problem;
         const standing = standingOf(sheet.grades.value.get(id));
         const partners = people.others.value.filter(({ view }) => view?.problem === id);
         const here = partners.map(({ name }) => `${name} is here`);
-        const label = [`${number}. ${title || KIND_TITLES[kind]}`, standing ?? [], here].flat()
+        const label = [`${number}. ${problemTitle(problem)}`, standing ?? [], here].flat()
           .join(", ");
         return (
           <button

@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
-import { KIND_TITLES, REQUIREMENT_TITLES } from "../../../core/problems/problem.ts";
+import { REQUIREMENT_TITLES } from "../../../core/problems/problem.ts";
 import type { ShownProblem } from "../../../server/sheet_protocol.ts";
 import { TaskText } from "../../answers/task_text.tsx";
 import type { Session } from "../../session/session.ts";
 import { Disclosure } from "../../ui/folded.tsx";
+import { problemTitle } from "../../ui/problem_title.ts";
 import { counted } from "../../ui/wording.ts";
 
 interface Props {
@@ -13,13 +14,13 @@ interface Props {
 
 export function ProblemTask({ session, problem }: Props): VNode {
   const { intro, problems, unopened } = session.sheet.told.value!;
-  const { number, kind, title, points, task = "", taskFormat, require = [] } = problem;
+  const { number, points, task = "", taskFormat, require = [] } = problem;
   const demands = require.map((each) => REQUIREMENT_TITLES[each]);
   return (
     <section class="problem-task" aria-label="Task" tabIndex={0} data-scrolls>
       <h2>
         {problems.length + unopened > 1 && `${number}. `}
-        {title || KIND_TITLES[kind]} <small class="muted">{counted(points, "point")}</small>
+        {problemTitle(problem)} <small class="muted">{counted(points, "point")}</small>
       </h2>
       <TaskText text={task} format={taskFormat} />
       {demands.length > 0 && (
