@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { LrTableForm } from "../../../core/problems/form.ts";
 import { Menu } from "../../ui/menu.tsx";
+import { bringIntoSight } from "../../ui/sight.ts";
 import { useDesk } from "../fields/desk.ts";
 import { type Key, Keys, keysOf } from "../fields/keys.tsx";
 import { CellNote } from "../fields/note.tsx";
@@ -24,7 +25,10 @@ export function LrTable({ form }: { form: LrTableForm }): VNode {
   const parts = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     for (const part of parts.current!.children) {
-      if (!part.contains(document.activeElement)) bringIntoSight(part, current.number);
+      if (part.contains(document.activeElement)) continue;
+      const covered = part.querySelector("thead")?.offsetHeight;
+      // A row's heading sticks to the left, so the table is not scrolled sideways for it.
+      bringIntoSight(part, "div.current, .current > th", { margin: 0, covered });
     }
   }, [current.number]);
 
@@ -87,13 +91,4 @@ function useLastingStates({ states, actionColumns, gotoColumns }: LrTableForm): 
   );
   shown.current = { columns, states: [...states, ...earlier.slice(states.length, last + 1)] };
   return shown.current.states;
-}
-
-/** Scrolls this part alone, and not the page around it. */
-function bringIntoSight(part: Element, state: number): void {
-  const frame = part.getBoundingClientRect();
-  const { top, bottom } = part.querySelector(`[data-number="${state}"]`)!.getBoundingClientRect();
-  const ceiling = frame.top + (part.querySelector("thead")?.offsetHeight ?? 0);
-  if (top < ceiling) part.scrollTop += top - ceiling;
-  else if (bottom > frame.bottom) part.scrollTop += bottom - frame.bottom;
 }

@@ -10,6 +10,7 @@ import { classes } from "../../ui/classes.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Icon, type IconName } from "../../ui/icon.tsx";
 import { problemTitle } from "../../ui/problem_title.ts";
+import { ARROW_STEPS } from "../../ui/table/grid.ts";
 import { Card } from "./card.tsx";
 import { gridLayout } from "./grid_layout.ts";
 import type { Overview } from "./overview.ts";
@@ -23,12 +24,6 @@ const SIGNS: Partial<Record<Standing, IconName>> = {
   wrong: "cross",
   open: "search",
   working: "next",
-};
-const STEPS: Record<string, [rows: number, columns: number]> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
 };
 
 /** Pairs by problems, in as many tables side by side as there is room for. */
@@ -45,9 +40,9 @@ export function MarkGrid({ overview }: { overview: Overview }): VNode {
   function onKeyDown(event: KeyboardEvent): void {
     const rows = [...root.current!.querySelectorAll("tbody tr")];
     const cell = (event.target as HTMLElement).closest<HTMLTableCellElement>("tbody td");
-    if (!cell || !STEPS[event.key]) return;
+    if (!cell || !ARROW_STEPS[event.key]) return;
     event.preventDefault();
-    const [down, right] = STEPS[event.key];
+    const [down, right] = ARROW_STEPS[event.key];
     rows[rows.indexOf(cell.parentElement!) + down]?.children[cell.cellIndex + right]?.querySelector(
       "button",
     )?.focus();

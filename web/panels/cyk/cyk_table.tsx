@@ -3,6 +3,7 @@ import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks"
 import type { TablePart } from "../../engine/answers/cyk.ts";
 import { classes } from "../../ui/classes.ts";
 import { Terminal } from "../../ui/symbols.tsx";
+import { ARROW_STEPS, scrolledTo, withChosen } from "../../ui/table/grid.ts";
 import { CellContent } from "./cell_content.tsx";
 import type { CountStyle } from "../../ui/table/cell_text.ts";
 import {
@@ -20,13 +21,6 @@ const STRIP = 2;
 /** A table of up to so many tokens is shown at its whole height. */
 const SHORT = 10;
 const CELLS_KEPT = 5000;
-
-const MOVES = new Map([
-  ["ArrowUp", [-1, 0]],
-  ["ArrowDown", [1, 0]],
-  ["ArrowLeft", [0, -1]],
-  ["ArrowRight", [0, 1]],
-]);
 
 interface CykTableProps {
   tokens: string[];
@@ -70,8 +64,8 @@ export function CykTable(props: CykTableProps): VNode {
     const em = pixelsPerEm();
     const [left, top] = [at.column * size.width * em, at.row * size.height * em];
     const [right, bottom] = [left + size.width * em + 2, top + (size.height + STRIP) * em + 2];
-    box.scrollLeft = Math.min(left, Math.max(box.scrollLeft, right - box.clientWidth));
-    box.scrollTop = Math.min(top, Math.max(box.scrollTop, bottom - box.clientHeight));
+    box.scrollLeft = scrolledTo(box.scrollLeft, box.clientWidth, left, right);
+    box.scrollTop = scrolledTo(box.scrollTop, box.clientHeight, top, bottom);
     look();
     const observer = new ResizeObserver(look);
     observer.observe(box);
@@ -79,7 +73,7 @@ export function CykTable(props: CykTableProps): VNode {
   }, [at.row, at.column, size.width, size.height, layout, length]);
 
   function onKeyDown(event: KeyboardEvent): void {
-    const move = MOVES.get(event.key);
+    const move = ARROW_STEPS[event.key];
     if (!move) return;
     event.preventDefault();
     const next = layout.spanAt({ row: at.row + move[0], column: at.column + move[1] }, length);
@@ -122,10 +116,7 @@ export function CykTable(props: CykTableProps): VNode {
     );
   }
 
-  // The chosen cell always exists, as the grid names it to a screen reader.
-  const including = (indices: number[], index: number) =>
-    [...new Set([...indices, index])].filter((i) => i < length).sort((a, b) => a - b);
-  const columns = including(sight.columns, at.column);
+  const columns = withChosen(sight.columns, at.column, length);
   const strip = (
     <div class={`cyk-tokens ${layout.tokens}`} style={{ height: `${STRIP}em` }} aria-hidden="true">
       {columns.map((column) => (
@@ -162,7 +153,7 @@ export function CykTable(props: CykTableProps): VNode {
     >
       {above > 0 && strip}
       <div class="cyk-cells" role="rowgroup">
-        {including(sight.rows, at.row).map((row) => {
+        {withChosen(sight.rows, at.row, length).map((row) => {
           const inRow = columns.map((column) => cellAt(row, column)).filter(Boolean);
           return inRow.length > 0 && (
             <div

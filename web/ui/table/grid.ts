@@ -37,3 +37,17 @@ export function inSight(starts: readonly number[], from: number, extent: number)
 export function scrolledTo(position: number, extent: number, from: number, to: number): number {
   return Math.min(from, Math.max(position, to - extent));
 }
+
+/** The rows or columns to draw. The chosen cell always exists, as a grid names it to a screen reader. */
+export function withChosen(inSight: number[], chosen: number, count: number): number[] {
+  return [...new Set([...inSight, chosen])].filter((i) => i >= 0 && i < count).sort((a, b) =>
+    a - b
+  );
+}
+
+export const ARROW_STEPS: Record<string, [rows: number, columns: number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};

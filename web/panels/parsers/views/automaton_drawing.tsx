@@ -6,7 +6,7 @@ import type { Spot } from "../../../engine/answers/parsers/shown.ts";
 import { adoptStyle } from "../../../ui/adopt_style.ts";
 import { classes } from "../../../ui/classes.ts";
 import { type Piece, runsOf } from "../../../ui/pieces.ts";
-import { bringIntoSight } from "./sight.ts";
+import { bringIntoSight } from "../../../ui/sight.ts";
 
 adoptStyle(css);
 

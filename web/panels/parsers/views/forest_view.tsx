@@ -4,7 +4,7 @@ import type { Grammar } from "../../../../core/grammar/grammar.ts";
 import type { Growing } from "../../../engine/answers/parsers/forest.ts";
 import { TreeDrawing } from "../../../ui/tree/tree_drawing.tsx";
 import { forestAt } from "./forest_layout.ts";
-import { bringIntoSight } from "./sight.ts";
+import { bringIntoSight } from "../../../ui/sight.ts";
 
 interface ForestViewProps {
   trees: Growing[];
@@ -16,7 +16,7 @@ interface ForestViewProps {
 export function ForestView({ trees, step, grammar }: ForestViewProps): VNode {
   const layout = useMemo(() => forestAt(trees, step), [trees, step]);
   const scroller = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => bringIntoSight(scroller.current!, ".focus-mark", 40), [layout]);
+  useLayoutEffect(() => bringIntoSight(scroller.current!, ".focus-mark", { margin: 40 }), [layout]);
   const { nodes, width, levels } = layout;
   const focus = nodes.find(({ source }) => (source as Growing).grown === step)?.source;
   return (

@@ -6,7 +6,7 @@ import type { GridCell, Spot, TableFrame } from "../../../engine/answers/parsers
 import { adoptStyle } from "../../../ui/adopt_style.ts";
 import { classes } from "../../../ui/classes.ts";
 import { GrammarSymbol, Nonterminal } from "../../../ui/symbols.tsx";
-import { GRID } from "../../../ui/table/grid.ts";
+import { ARROW_STEPS, GRID, withChosen } from "../../../ui/table/grid.ts";
 import { CellEntries } from "./cell_entries.tsx";
 import { type Sight, useSight } from "./use_sight.ts";
 
@@ -15,11 +15,8 @@ adoptStyle(css);
 /** The height of the line that says ACTION and GOTO, in ems. */
 const BAND = 1.1;
 
-const STEPS: Record<string, [rows: number, columns: number]> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
+const STEPS: typeof ARROW_STEPS = {
+  ...ARROW_STEPS,
   PageUp: [-10, 0],
   PageDown: [10, 0],
   Home: [0, -Infinity],
@@ -64,10 +61,7 @@ export function ParseTable(props: ParseTableProps): VNode {
     });
   }
 
-  // The chosen cell always exists, as the grid names it to a screen reader.
-  const including = (indices: number[], index: number, { length }: unknown[]) =>
-    [...new Set([...indices, index])].filter((i) => i >= 0 && i < length).sort((a, b) => a - b);
-  const shown = including(sight.columns, at.column, columns);
+  const shown = withChosen(sight.columns, at.column, columns.length);
   const placed = (column: number) => ({
     "aria-colindex": column + 2,
     style: { left: `${nameWidth + lefts[column]}em`, width: `${widths[column]}em` },
@@ -144,7 +138,7 @@ export function ParseTable(props: ParseTableProps): VNode {
         </div>
       </div>
       <div role="rowgroup" style={{ height: `${tops.at(-1)}em` }}>
-        {including(sight.rows, at.row, heights).map((row) => (
+        {withChosen(sight.rows, at.row, heights.length).map((row) => (
           <div
             key={row}
             role="row"
