@@ -3,8 +3,8 @@ import type { VNode } from "preact";
 import { useId, useMemo } from "preact/hooks";
 import type { Grammar, Rule } from "../../../core/grammar/grammar.ts";
 import { classes } from "../../ui/classes.ts";
+import { ArrowHead, NonterminalText } from "../../ui/drawing.tsx";
 import { Select } from "../../ui/fields.tsx";
-import { typeset } from "../../ui/symbol_name.ts";
 import { Nonterminal, SymbolSet } from "../../ui/symbols.tsx";
 import { FoldedTable, Section, Wide } from "../lesson.tsx";
 import { EM, layoutUnitRules, rulesFrom } from "./unit_layout.ts";
@@ -79,32 +79,18 @@ function Drawing({ rules, cyclic }: { rules: Rule[]; cyclic: Set<string> }): VNo
         font-size={EM}
         style={{ "--width": `${width / EM}rem` }}
       >
-        <marker
-          id={arrow}
-          viewBox="0 0 8 8"
-          refX={8}
-          refY={4}
-          markerWidth={7}
-          markerHeight={7}
-          orient="auto"
-        >
-          <path d="M0 0 8 4 0 8 2 4z" />
-        </marker>
+        <ArrowHead id={arrow} size={8.4} />
         {edges.map(({ path }, i) => (
           <path key={i} class="edge" d={path} marker-end={`url(#${arrow})`} />
         ))}
-        {nodes.map(({ name, x, y, width, height }) => {
-          const { base, subscript } = typeset(name);
-          return (
-            <g key={name} class={classes(cyclic.has(name) && "cyclic")}>
-              <rect x={x - width / 2} y={y - height / 2} width={width} height={height} rx={8} />
-              <text x={x} y={y + 0.32 * EM}>
-                {base}
-                {subscript && <tspan dy={4}>{subscript}</tspan>}
-              </text>
-            </g>
-          );
-        })}
+        {nodes.map(({ name, x, y, width, height }) => (
+          <g key={name} class={classes(cyclic.has(name) && "cyclic")}>
+            <rect x={x - width / 2} y={y - height / 2} width={width} height={height} rx={8} />
+            <text x={x} y={y + 0.32 * EM}>
+              <NonterminalText name={name} />
+            </text>
+          </g>
+        ))}
       </svg>
     </Wide>
   );

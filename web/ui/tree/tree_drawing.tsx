@@ -2,7 +2,8 @@ import type { ComponentChildren, VNode } from "preact";
 import type { Grammar } from "../../../core/grammar/grammar.ts";
 import type { Tree } from "../../../core/grammar/tree.ts";
 import { classes } from "../classes.ts";
-import { isNonterminal, terminalText, typeset } from "../symbol_name.ts";
+import { NonterminalText } from "../drawing.tsx";
+import { isNonterminal, terminalText } from "../symbol_name.ts";
 import type { PlacedNode, TreeLayout } from "./layout_tree.ts";
 
 /** The drawing's units in one em. */
@@ -80,11 +81,9 @@ function Label({ node, y, grammar }: { node: PlacedNode; y: number; grammar?: Gr
   const { kind, label } = node;
   const place = { x: xOf(node), y: y + 6, "aria-hidden": true };
   if (kind === "inner" || (kind === "leaf" && grammar && isNonterminal(grammar, label))) {
-    const { base, subscript } = typeset(label);
     return (
       <text class="nonterminal" {...place}>
-        {base}
-        {subscript && <tspan dy={4}>{subscript}</tspan>}
+        <NonterminalText name={label} />
       </text>
     );
   }

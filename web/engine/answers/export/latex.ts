@@ -120,3 +120,15 @@ export function alignment(rows: string[]): string {
   ).join("\n");
   return rows.length > 8 ? `{\\allowdisplaybreaks\n${blocks}}` : blocks;
 }
+
+/** Centred, and shrunk if it would not fit a page. It needs adjustbox. `setup` holds for it alone. */
+export function fitted(lines: string[], setup: string[] = []): string {
+  return [
+    "\\begin{center}",
+    ...setup,
+    "\\begin{adjustbox}{max width=\\linewidth, max totalheight=0.95\\textheight}",
+    ...lines,
+    "\\end{adjustbox}",
+    "\\end{center}",
+  ].join("\n");
+}

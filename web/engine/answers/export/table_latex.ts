@@ -7,6 +7,7 @@ import { isCell, type TableLayout } from "../../../ui/table/geometry.ts";
 import { grammarLatex, hasWeights, WEIGHTS_EXPLAINED } from "./grammar_latex.ts";
 import {
   countLatex,
+  fitted,
   type Latex,
   nonterminalLatex,
   PAGE_WIDTH,
@@ -144,15 +145,13 @@ function tabular(rows: Box[][]): string {
     if (!left && !right) return latex;
     return `\\multicolumn{1}{${left ? "|" : ""}c${right ? "|" : ""}}{${latex}}`;
   };
-  return [
-    "\\begin{center}",
+  const setup = [
     "\\def\\cell#1#2{\\begin{tabular}[t]{@{}c@{}}$\\scriptscriptstyle #1$ \\\\ #2\\end{tabular}}",
     "\\renewcommand{\\arraystretch}{1.2}",
-    "\\begin{adjustbox}{max width=\\linewidth, max totalheight=0.95\\textheight}",
+  ];
+  return fitted([
     `\\begin{tabular}{*{${rows[0].length}}{c}}${ruleAbove(0)}`,
     ...rows.map((row, i) => `  ${row.map(entry).join(" & ")} \\\\${ruleAbove(i + 1)}`),
     "\\end{tabular}",
-    "\\end{adjustbox}",
-    "\\end{center}",
-  ].join("\n");
+  ], setup);
 }

@@ -2,6 +2,7 @@ import { preorder, type Tree } from "../../../../core/grammar/tree.ts";
 import { countText } from "../../../ui/wording.ts";
 import {
   EPSILON,
+  fitted,
   type Latex,
   nonterminalLatex,
   PAGE_WIDTH,
@@ -56,15 +57,11 @@ export function treeLatex(tree: Tree): Latex | Refusal {
   }
 
   const pictures = [tree, ...numbers.keys()].map((root) =>
-    [
-      "\\begin{center}",
-      "\\begin{adjustbox}{max width=\\linewidth, max totalheight=0.95\\textheight}",
+    fitted([
       "\\begin{forest} for tree={parent anchor=south, child anchor=north}",
       bracketed(root, 0),
       "\\end{forest}",
-      "\\end{adjustbox}",
-      "\\end{center}",
-    ].join("\n")
+    ])
   );
   return { packages: ["forest", "adjustbox"], body: pictures.join("\n") };
 }

@@ -5,6 +5,7 @@ import type { AutomatonLayout, PlacedFigure } from "../../../engine/answers/pars
 import type { Spot } from "../../../engine/answers/parsers/shown.ts";
 import { adoptStyle } from "../../../ui/adopt_style.ts";
 import { classes } from "../../../ui/classes.ts";
+import { ArrowHead } from "../../../ui/drawing.tsx";
 import { type Piece, runsOf } from "../../../ui/pieces.ts";
 import { bringIntoSight } from "../../../ui/sight.ts";
 
@@ -45,18 +46,7 @@ export function AutomatonDrawing(
         font-size={EM}
         style={{ "--width": layout.width }}
       >
-        <marker
-          id={head}
-          viewBox="0 0 8 8"
-          refX={8}
-          refY={4}
-          markerWidth={8}
-          markerHeight={8}
-          orient="auto"
-          markerUnits="userSpaceOnUse"
-        >
-          <path d="M0 0 8 4 0 8 2 4z" />
-        </marker>
+        <ArrowHead id={head} size={8} />
         {arrows.map((arrow) => {
           const { from, symbol, points, label } = arrow;
           const path = `M${points.map(([x, y]) => `${x * EM} ${y * EM}`).join("L")}`;

@@ -3,6 +3,7 @@ import type { AutomatonLayout, Measure, PlacedFigure } from "../../parsers/drawi
 import {
   alignment,
   EPSILON,
+  fitted,
   type Latex,
   nonterminalLatex,
   PAGE_WIDTH,
@@ -45,16 +46,6 @@ function formula(pieces: Piece[]): string {
 }
 
 const inText = (pieces: Piece[]): string => pieces.length > 0 ? `$${formula(pieces)}$` : "";
-
-function fitted(lines: string[]): string {
-  return [
-    "\\begin{center}",
-    "\\begin{adjustbox}{max width=\\linewidth, max totalheight=0.95\\textheight}",
-    ...lines,
-    "\\end{adjustbox}",
-    "\\end{center}",
-  ].join("\n");
-}
 
 /** Each block repeats the headings and the rows' names. */
 export function tabulationLatex(tabulation: Tabulation): Latex {
