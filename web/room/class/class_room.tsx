@@ -1,4 +1,7 @@
-import "./class.css";
+import "./class_bar.css";
+import "./class_notes.css";
+import "./class_strings.css";
+import "./problem_room.css";
 import type { VNode } from "preact";
 import type { Session } from "../../session/session.ts";
 import { ClassBar } from "./class_bar.tsx";
