@@ -1,19 +1,17 @@
-import { useSignal, useSignalEffect } from "@preact/signals";
+import { useSignalEffect } from "@preact/signals";
 import type { VNode } from "preact";
-import type { Announcement } from "../../../server/protocol.ts";
 import { renewSeat } from "../../session/seats.ts";
 import { ShortCode } from "../../ui/short_code.tsx";
-import { Button, IconButton } from "../../ui/button.tsx";
-import { Icon } from "../../ui/icon.tsx";
+import { Button } from "../../ui/button.tsx";
 import type { Session } from "../../session/session.ts";
 import { whenText } from "../../ui/wording.ts";
 import { setHand } from "./hand.ts";
 import { ProblemTabs } from "./problem_tabs.tsx";
 
-/** What a class puts above its room: the problems, the room code, the hand and the teacher's word. */
+/** What a class puts above its room: the problems, the room code and the hand. */
 export function ClassBar({ session }: { session: Session }): VNode {
   const { role, class: info } = session.info.value!;
-  const { members, roomCode, handRaised, announcement, frozen } = info!;
+  const { members, roomCode, handRaised } = info!;
   const { closed, closesAt, practice } = session.sheet.told.value!;
   useSignalEffect(() => {
     const isOwnKey = session.info.value!.role === "editor" && session.connection.synced.value;
@@ -47,39 +45,9 @@ export function ClassBar({ session }: { session: Session }): VNode {
           {handRaised ? "Lower hand" : "Raise hand"}
         </Button>
       )}
-      <div class="class-notes" role="status">
-        {handRaised && role === "editor" && (
-          <p class="visually-hidden">Your hand is up, and in your teacher's queue.</p>
-        )}
-        {announcement && <Message key={announcement.at} announcement={announcement} />}
-        {closed && (
-          <p class="note frozen-note">
-            <strong>The class is closed.</strong> {role === "staff"
-              ? "Only teachers can type."
-              : "Your work is kept, and you can see every grade."}
-          </p>
-        )}
-        {frozen && !closed && (
-          <p class="note frozen-note">
-            <Icon name="pause" /> <strong>Editing is frozen.</strong> {role === "staff"
-              ? "Only teachers can type."
-              : "Your teacher has paused the class. Your work is kept."}
-          </p>
-        )}
-      </div>
-    </section>
-  );
-}
-
-function Message({ announcement }: { announcement: Announcement }): VNode | null {
-  const dismissed = useSignal(false);
-  if (dismissed.value) return null;
-  return (
-    <div class="note accent class-message">
-      <p class="task-text" role="region" aria-label="Message" tabIndex={0}>
-        <strong>From your teacher:</strong> {announcement.text}
+      <p class="visually-hidden" role="status">
+        {handRaised && role === "editor" && "Your hand is up, and in your teacher's queue."}
       </p>
-      <IconButton icon="cross" label="Dismiss the message" onClick={() => dismissed.value = true} />
-    </div>
+    </section>
   );
 }

@@ -4,7 +4,9 @@ import "./class_strings.css";
 import "./problem_room.css";
 import type { VNode } from "preact";
 import type { Session } from "../../session/session.ts";
+import { SaveTrouble } from "../save_trouble.tsx";
 import { ClassBar } from "./class_bar.tsx";
+import { ClassNotes } from "./class_notes.tsx";
 import { ProblemRoom } from "./problem_room.tsx";
 
 /** A class's room below its bar: the sheet's problems, one at a time. */
@@ -13,18 +15,26 @@ export default function ClassRoom({ session }: { session: Session }): VNode {
   return (
     <>
       <ClassBar session={session} />
-      {problem
-        ? (
-          <ProblemRoom
-            key={`${problem.id} ${problem.kind} ${problem.id === session.sheet.told.value!.mainId}`}
-            {...{ session, problem }}
-          />
-        )
-        : (
-          <main class="no-problem muted">
-            Your teacher has not opened a problem yet. It will appear here.
-          </main>
-        )}
+      <main class="room-main problem-room">
+        {problem
+          ? (
+            <ProblemRoom
+              key={`${problem.id} ${problem.kind} ${
+                problem.id === session.sheet.told.value!.mainId
+              }`}
+              {...{ session, problem }}
+            />
+          )
+          : (
+            <p class="no-problem muted">
+              Your teacher has not opened a problem yet. It will appear here.
+            </p>
+          )}
+        <div class="room-notes">
+          <ClassNotes session={session} />
+          <SaveTrouble session={session} />
+        </div>
+      </main>
     </>
   );
 }

@@ -12,7 +12,6 @@ import { goToPanel } from "../../panels/go_to_panel.ts";
 import type { Session } from "../../session/session.ts";
 import { asTokens } from "../../ui/symbol_name.ts";
 import { FIRST_PANEL, PanelArea } from "../panel_area.tsx";
-import { SaveTrouble } from "../save_trouble.tsx";
 import { ClassStrings } from "./class_strings.tsx";
 import { ProblemAction } from "./problem_action.tsx";
 import { ProblemTask, StartAgain } from "./problem_task.tsx";
@@ -81,7 +80,7 @@ export function ProblemRoom(
     : { title: "Your answer", content: <AnswerEditor {...{ problem, workspace, graded }} /> };
 
   return (
-    <main class="room-main problem-room">
+    <>
       <section class="problem-head" aria-label="Grade">
         <Headline {...{ graded, workspace, feedback, grammar }}>
           <ProblemAction {...{ session, problem, workspace, graded, attempts }} />
@@ -109,9 +108,6 @@ export function ProblemRoom(
           )}
       </div>
       <PanelArea {...{ session, first }} />
-      <div class="room-notes">
-        <SaveTrouble session={session} />
-      </div>
-    </main>
+    </>
   );
 }

@@ -16,7 +16,7 @@ export function MessageDialog({ feed, onClose }: DialogProps): VNode {
       <Form action="Send" onSubmit={() => send(text.value)}>
         <TextField
           label="Your message"
-          hint="It stands at the top of every room until you send another or take it down."
+          hint="It stands in every room until you send another or take it down."
           rows={3}
           value={text.value}
           maxLength={WIRE_LIMITS.noteLength}
