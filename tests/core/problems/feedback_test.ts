@@ -235,3 +235,11 @@ Deno.test("the teacher is told of a reference that fails, and of a starter that 
   assert.match(warnings({ reference, grammar: reference }), /starter already solves/);
   assert.equal(warnings({ reference, grammar: "S -> b" }), "");
 });
+
+Deno.test("a yes or a no that both partners clicked at once counts as one", () => {
+  const sorting = { kind: "membership", grammar: "S -> a S | b", strings: ["ab", "a"] };
+  assert.equal(graded(sorting, { "string 1": "yesyes", "string 2": "nonono" }).status, "solved");
+  assert.equal(graded(sorting, { "string 1": "yesno", "string 2": "no" }).status, "wrong");
+  const classify = { kind: "classify", method: "ll1", grammar: sorting.grammar };
+  assert.equal(graded(classify, { holds: "yesyes" }).status, "solved");
+});

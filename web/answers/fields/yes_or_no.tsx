@@ -14,7 +14,8 @@ interface YesOrNoProps {
 export function YesOrNo({ field, label, words: [yes, no] }: YesOrNoProps): VNode {
   const { workspace } = useDesk();
   const group = useRef<HTMLFieldSetElement>(null);
-  const text = useText(field);
+  // Partners who choose alike at once have each written the word.
+const chosen = useText(field).trim().toLowerCase().replace(/^(yes|no)\1+$/, "$1");
   useLayoutEffect(() =>
     workspace.places.register(field, {
       focus() {
@@ -31,7 +32,7 @@ export function YesOrNo({ field, label, words: [yes, no] }: YesOrNoProps): VNode
       >
         <Segmented
           label={label}
-          value={text.trim().toLowerCase()}
+          value={chosen}
           options={[{ value: "yes", label: yes }, { value: "no", label: no }]}
           onChange={(value) => workspace.write({ [field]: value })}
         />

@@ -1,0 +1,29 @@
+import assert from "node:assert/strict";
+import { browserTests, type Site } from "../browser.ts";
+import { headline, startClass, takeSeat } from "../class.ts";
+import { shows, statusIs } from "../room.ts";
+
+const grammar = "S -> a S | b";
+
+async function roomWith(site: Site, ...problems: object[]): Promise<string> {
+  const links = await startClass(site, { title: "Week 3", problems } as never);
+  return (await takeSeat(site, links, "Ada")).editUrl;
+}
+
+browserTests("answering a problem", {
+  async "partners who choose alike while apart are both right"(site) {
+    const address = await roomWith(site, { kind: "classify", method: "ll1", grammar });
+    const [ada, ben] = await Promise.all([site.visit(address), site.visit(address)]);
+    const [hers, his] = [ada, ben].map((page) => page.getByRole("radio", { name: "Yes" }));
+    await his.waitFor();
+    await ben.context().setOffline(true);
+    await statusIs(ben, "Offline");
+    await his.check();
+    await hers.check();
+    await statusIs(ada, "Saved");
+    await ben.context().setOffline(false);
+    await statusIs(ben, "Saved");
+    await shows(ben.locator(".headline-words:not(.stale)"), /^Solved/);
+    assert.ok(await his.isChecked());
+  },
+});
