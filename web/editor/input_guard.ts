@@ -5,6 +5,7 @@ import { normalizeText } from "../../core/notation/normalize_text.ts";
 import type { RoomText } from "../../server/protocol.ts";
 import { toast } from "../ui/toast.tsx";
 import { limitPassed } from "../session/limits.ts";
+import { ownTyping } from "./own_typing.ts";
 
 /** Keeps this editor's text just what the server and every partner will hold. */
 export function inputGuard(field: keyof RoomText): Extension {
@@ -17,7 +18,7 @@ export function guardedBy(refusalOf: (before: string, after: string) => string |
     // Offsets must match the shared text's, even where some other client has put a \r in it.
     EditorState.lineSeparator.of("\n"),
     EditorView.clipboardInputFilter.of(normalizeText),
-    EditorView.domEventHandlers({ beforeinput: typeOurselves }),
+    ownTyping,
     EditorState.transactionFilter.of((transaction) => {
       if (!transaction.docChanged || transaction.annotation(ySyncAnnotation)) return transaction;
       if (transaction.startState.readOnly) return [];
@@ -37,14 +38,3 @@ export function guardedBy(refusalOf: (before: string, after: string) => string |
   ];
 }
 
-/**
- * Over a selection, Chromium keeps its look in an inline style, which the policy bars. After several
- * lines at once, CodeMirror reads the whole view back, and loses line breaks at the view's edge.
- */
-function typeOurselves({ inputType, data }: InputEvent, view: EditorView): boolean {
-  const { state, composing } = view;
-  if (inputType !== "insertText" || !data || composing) return false;
-  if (state.selection.main.empty && !/[\r\n]/.test(data)) return false;
-  view.dispatch(state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
-  return true;
-}

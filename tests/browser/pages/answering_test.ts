@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { browserTests, type Site } from "../browser.ts";
+import { browserTests, type Site, eventually } from "../browser.ts";
 import { headline, startClass, takeSeat } from "../class.ts";
 import { shows, statusIs } from "../room.ts";
 
@@ -25,5 +25,20 @@ browserTests("answering a problem", {
     await statusIs(ben, "Saved");
     await shows(ben.locator(".headline-words:not(.stale)"), /^Solved/);
     assert.ok(await his.isChecked());
+  },
+
+  async "a derivation is typed or composed over, within the security policy"(site) {
+    const page = await site.visit(await roomWith(site, { kind: "derivation", grammar, string: "b" }));
+    const typed = page.getByRole("textbox", { name: "Derivation" });
+    await typed.fill("S => a S");
+    await typed.blur();
+    await typed.fill("S => b");
+    await shows(headline(page), /^Solved/);
+
+    await typed.press("ControlOrMeta+a");
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send("Input.imeSetComposition", { text: "`", selectionStart: 1, selectionEnd: 1 });
+    await devtools.send("Input.insertText", { text: "à" });
+    await eventually(() => typed.innerText(), "à");
   },
 });

@@ -7,6 +7,7 @@ import type { Highlight, Problem } from "../../../core/notation/reading.ts";
 import type { RoomText } from "../../../server/protocol.ts";
 import { inputGuard } from "../../editor/input_guard.ts";
 import { layer, marks } from "../../editor/layer.ts";
+import { ownTyping } from "../../editor/own_typing.ts";
 import { ProblemList } from "../../editor/problems.tsx";
 import { underlines } from "../../editor/underlines.ts";
 import { holds } from "../../editor/shared_editor.ts";
@@ -62,7 +63,7 @@ export function DraftEditor(
           history(),
           lineNumbers(),
           placeholder(example),
-          field ? inputGuard(field) : [],
+          field ? inputGuard(field) : ownTyping,
           colors.extension,
         ],
       ],
