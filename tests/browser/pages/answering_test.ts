@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import type { Locator } from "playwright-core";
 import { browserTests, type Site, eventually } from "../browser.ts";
 import { headline, startClass, takeSeat } from "../class.ts";
 import { shows, statusIs } from "../room.ts";
@@ -40,5 +41,23 @@ browserTests("answering a problem", {
     await devtools.send("Input.imeSetComposition", { text: "`", selectionStart: 1, selectionEnd: 1 });
     await devtools.send("Input.insertText", { text: "à" });
     await eventually(() => typed.innerText(), "à");
+  },
+
+  async "in a small frame, a trace shows its stack and the way to its editor"(site) {
+    const trace = { kind: "trace", method: "slr1", grammar, string: "a b", showTable: true };
+    const viewport = { width: 640, height: 480 };
+    const page = await site.visit(await roomWith(site, trace), { viewport });
+    const isInSight = (part: Locator) =>
+      part.evaluate((part) => {
+        const { x, y } = part.getBoundingClientRect();
+        return part.contains(document.elementFromPoint(x + 8, y + 8));
+      });
+    const way = page.getByRole("button", { name: "Type the moves below" });
+    assert.ok(await isInSight(way));
+    assert.ok(await isInSight(page.locator(".parser-moves .current")));
+    await way.click();
+    await page.keyboard.type("shift");
+    await shows(page.locator(".parser-moves"), /shift/);
+    await eventually(() => isInSight(page.getByRole("textbox", { name: "Moves" })), true);
   },
 });

@@ -2,6 +2,7 @@ import type { ComponentChildren, VNode } from "preact";
 import type { TraceForm } from "../../../core/problems/form.ts";
 import { Button } from "../../ui/button.tsx";
 import { RuleView } from "../../ui/symbols.tsx";
+import { useDesk } from "../fields/desk.ts";
 import { Keys, keysOf } from "../fields/keys.tsx";
 import { Lines } from "../fields/lines.tsx";
 import { Hint } from "../fields/note.tsx";
@@ -42,6 +43,7 @@ export function Trace({ form }: { form: TraceForm }): VNode {
 /** Every move keeps its place, and is dimmed while it cannot be carried out. */
 function NextMove({ form: { grammar, field, method, next } }: { form: TraceForm }): VNode {
   const { isReady, add } = useSteps(field);
+const { places } = useDesk().workspace;
   const isTopDown = method === "ll1";
   const labels = grammar.rules.map(({ text }) => isTopDown ? text : `reduce ${text}`);
   const reading = next.find(({ label }) => ![...labels, "accept", "error"].includes(label));
@@ -71,6 +73,7 @@ function NextMove({ form: { grammar, field, method, next } }: { form: TraceForm 
       )}
       {button("accept", "accept")}
       {button("error", "error")}
+<button type="button" class="link small" onClick={() => places.reveal(field)}>Type the moves below</button>
     </div>
   );
 }
