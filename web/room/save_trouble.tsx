@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import type { KeptText } from "../session/offline_copy.ts";
+import { replaceFields } from "../session/replace_fields.ts";
 import type { Session } from "../session/session.ts";
 import { Button } from "../ui/button.tsx";
 import { toast } from "../ui/toast.tsx";
@@ -65,7 +66,7 @@ function Delayed({ session }: Props): VNode | null {
 }
 
 function SetAside({ session }: Props): VNode | null {
-  const { offlineCopy, ownText, saving, doc } = session;
+  const { offlineCopy, ownText, saving } = session;
   const [text] = offlineCopy.setAside.value;
   const fieldsOf = ({ grammar, strings, fields }: KeptText): Record<string, string> =>
     fields ?? { grammar, strings };
@@ -75,8 +76,9 @@ function SetAside({ session }: Props): VNode | null {
     );
   function putBack(): void {
     const isOnShow = !text.fields && session.bench.value.source.kind === "plain";
-    if (isOnShow) session.replaceText(text, "Put your text in place of the room's.");
-    else doc.setFields(fieldsOf(text));
+    const done = "Put your text in place of the room's.";
+if (isOnShow) session.replaceText(text, done);
+else replaceFields(session, fieldsOf(text), done);
   }
   const isSaved = isInRoom && saving.state.value === "saved";
   useEffect(() => {

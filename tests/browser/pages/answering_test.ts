@@ -60,4 +60,25 @@ browserTests("answering a problem", {
     await shows(page.locator(".parser-moves"), /shift/);
     await eventually(() => isInSight(page.getByRole("textbox", { name: "Moves" })), true);
   },
+
+  async "text that was set aside is put back with an Undo, which spares later edits"(site) {
+    const address = await roomWith(site, { id: "sets", kind: "sets", grammar });
+    const page = await site.visit(address);
+    const [first, follow] = ["FIRST", "FOLLOW"].map((set) => page.getByRole("textbox", { name: `${set} of S` }));
+    await first.fill("a b");
+    await follow.fill("$");
+    await statusIs(page, "Saved");
+    await page.evaluate(() => {
+      const aside = [{ grammar: "", strings: "", fields: { "sets/first S": "a", "sets/follow S": "b" } }];
+      const room = location.pathname.split("/").at(-1);
+      localStorage.setItem(`twintree:room:${room}:aside`, JSON.stringify(aside));
+    });
+    await page.reload();
+    await page.getByRole("button", { name: "Put it in the room" }).click();
+    await eventually(() => first.inputValue(), "a");
+    await follow.fill("b $");
+    await page.locator(".toast").getByRole("button", { name: "Undo" }).click();
+    await eventually(() => first.inputValue(), "a b");
+    assert.equal(await follow.inputValue(), "b $");
+  },
 });

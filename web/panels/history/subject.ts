@@ -1,8 +1,8 @@
 import type { Answer } from "../../../core/problems/problem.ts";
 import type { RoomContent, RoomText, Version } from "../../../server/protocol.ts";
 import { fieldName, gradedPart } from "../../../server/sheet_protocol.ts";
+import { replaceFields } from "../../session/replace_fields.ts";
 import type { Session } from "../../session/session.ts";
-import { toast } from "../../ui/toast.tsx";
 
 /** The part of a room whose history is on show. An answer in many fields is shown as one text. */
 export interface Subject {
@@ -51,19 +51,15 @@ export function subjectOf(session: Session): Subject {
           name.startsWith(prefix) ? [[name.slice(prefix.length), text]] : []
         ),
     );
-  function write(answer: Answer): void {
-    const fields = Object.keys({ ...present(), ...answer });
-    const texts = fields.map((field) => [prefix + field, answer[field] ?? ""]);
-    if (session.canType.value) session.doc.setFields(Object.fromEntries(texts));
-  }
   return {
     title: "Answer",
     textIn: (version) => listed(fieldsIn(version)),
     now: () => listed(present()),
     restore(version, done) {
-      const before = present();
-      write(fieldsIn(version));
-      toast(done, { label: "Undo", run: () => write(before) });
+      const answer = fieldsIn(version);
+const fields = Object.keys({ ...present(), ...answer });
+const texts = fields.map((field) => [prefix + field, answer[field] ?? ""]);
+replaceFields(session, Object.fromEntries(texts), done);
     },
     hasVerdict: false,
   };
