@@ -37,4 +37,3 @@ export function guardedBy(refusalOf: (before: string, after: string) => string |
     }),
   ];
 }
-

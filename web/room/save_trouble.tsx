@@ -77,8 +77,8 @@ function SetAside({ session }: Props): VNode | null {
   function putBack(): void {
     const isOnShow = !text.fields && session.bench.value.source.kind === "plain";
     const done = "Put your text in place of the room's.";
-if (isOnShow) session.replaceText(text, done);
-else replaceFields(session, fieldsOf(text), done);
+    if (isOnShow) session.replaceText(text, done);
+    else replaceFields(session, fieldsOf(text), done);
   }
   const isSaved = isInRoom && saving.state.value === "saved";
   useEffect(() => {

@@ -131,7 +131,7 @@ export function saysEmpty(text: string): boolean {
 
 export function readYesOrNo(text: string): boolean | Misread {
   // Partners who click the same button at once, or while one is offline, each write its word.
-const word = text.trim().toLowerCase().replace(/[.!]$/, "").replace(/^(yes|no)\1+$/, "$1");
+  const word = text.trim().toLowerCase().replace(/[.!]$/, "").replace(/^(yes|no)\1+$/, "$1");
   if (/^(?:yes|y|true|t|in|accept(?:ed)?|✓|✔)$/.test(word)) return true;
   if (/^(?:no|n|false|f|out|not in|reject(?:ed)?|✗|✘)$/.test(word)) return false;
   return new Misread("Write `yes` or `no`.");

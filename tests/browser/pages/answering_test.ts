@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import type { Locator } from "playwright-core";
-import { browserTests, type Site, eventually } from "../browser.ts";
+import { browserTests, eventually, type Site } from "../browser.ts";
 import { headline, startClass, takeSeat } from "../class.ts";
 import { shows, statusIs } from "../room.ts";
 
@@ -29,7 +29,9 @@ browserTests("answering a problem", {
   },
 
   async "a derivation is typed or composed over, within the security policy"(site) {
-    const page = await site.visit(await roomWith(site, { kind: "derivation", grammar, string: "b" }));
+    const page = await site.visit(
+      await roomWith(site, { kind: "derivation", grammar, string: "b" }),
+    );
     const typed = page.getByRole("textbox", { name: "Derivation" });
     await typed.fill("S => a S");
     await typed.blur();
@@ -38,7 +40,11 @@ browserTests("answering a problem", {
 
     await typed.press("ControlOrMeta+a");
     const devtools = await page.context().newCDPSession(page);
-    await devtools.send("Input.imeSetComposition", { text: "`", selectionStart: 1, selectionEnd: 1 });
+    await devtools.send("Input.imeSetComposition", {
+      text: "`",
+      selectionStart: 1,
+      selectionEnd: 1,
+    });
     await devtools.send("Input.insertText", { text: "à" });
     await eventually(() => typed.innerText(), "à");
   },
@@ -64,12 +70,18 @@ browserTests("answering a problem", {
   async "text that was set aside is put back with an Undo, which spares later edits"(site) {
     const address = await roomWith(site, { id: "sets", kind: "sets", grammar });
     const page = await site.visit(address);
-    const [first, follow] = ["FIRST", "FOLLOW"].map((set) => page.getByRole("textbox", { name: `${set} of S` }));
+    const [first, follow] = ["FIRST", "FOLLOW"].map((set) =>
+      page.getByRole("textbox", { name: `${set} of S` })
+    );
     await first.fill("a b");
     await follow.fill("$");
     await statusIs(page, "Saved");
     await page.evaluate(() => {
-      const aside = [{ grammar: "", strings: "", fields: { "sets/first S": "a", "sets/follow S": "b" } }];
+      const aside = [{
+        grammar: "",
+        strings: "",
+        fields: { "sets/first S": "a", "sets/follow S": "b" },
+      }];
       const room = location.pathname.split("/").at(-1);
       localStorage.setItem(`twintree:room:${room}:aside`, JSON.stringify(aside));
     });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
 import { browserTests, eventually, type Site } from "../browser.ts";
-import { headline, sitDown, startClass, takeSeat, ask } from "../class.ts";
+import { ask, headline, sitDown, startClass, takeSeat } from "../class.ts";
 import { createRoom, editor, openPanel, resultsAre, shows, statusIs, textOf } from "../room.ts";
 import { stockClient } from "../stock_client.ts";
 
@@ -84,8 +84,8 @@ browserTests("a page that keeps still", {
 
   async "nor in a class, whose feedback changes too, and whose teacher speaks"(site) {
     const links = await startClass(site);
-const room = await takeSeat(site, links, "Ada");
-const pages = await visitAll(site, `/room/${room.id}#${room.editKey}`, SIZES.slice(1));
+    const room = await takeSeat(site, links, "Ada");
+    const pages = await visitAll(site, `/room/${room.id}#${room.editKey}`, SIZES.slice(1));
     for (const page of pages) await shows(headline(page), /misses/);
     const watches = await Promise.all(pages.map(watch));
     using partner = await sitDown(site, room, "Ben");
@@ -97,14 +97,19 @@ const pages = await visitAll(site, `/room/${room.id}#${room.editKey}`, SIZES.sli
     ) {
       partner.write(grammar);
       for (const page of pages) await shows(headline(page), feedback);
-}
-const announcement = "Mind the empty string. ".repeat(20);
-await ask(site, `PATCH /api/classes/${links.id}`, { announcement, frozen: true }, links.staffKey);
-for (const page of pages) await shows(page.locator(".class-notes"), /Mind the.*frozen/);
-const [panel, note] = await Promise.all(
-  ["#panel", ".class-message"].map((part) => pages[0].locator(part).boundingBox()),
-);
-assert.ok(panel!.y + panel!.height <= note!.y, "The message lies over the panel");
+    }
+    const announcement = "Mind the empty string. ".repeat(20);
+    await ask(
+      site,
+      `PATCH /api/classes/${links.id}`,
+      { announcement, frozen: true },
+      links.staffKey,
+    );
+    for (const page of pages) await shows(page.locator(".class-notes"), /Mind the.*frozen/);
+    const [panel, note] = await Promise.all(
+      ["#panel", ".class-message"].map((part) => pages[0].locator(part).boundingBox()),
+    );
+    assert.ok(panel!.y + panel!.height <= note!.y, "The message lies over the panel");
     assert.deepEqual((await Promise.all(watches.map((moved) => moved()))).flat(), []);
   },
 

@@ -15,7 +15,7 @@ export function YesOrNo({ field, label, words: [yes, no] }: YesOrNoProps): VNode
   const { workspace } = useDesk();
   const group = useRef<HTMLFieldSetElement>(null);
   // Partners who choose alike at once have each written the word.
-const chosen = useText(field).trim().toLowerCase().replace(/^(yes|no)\1+$/, "$1");
+  const chosen = useText(field).trim().toLowerCase().replace(/^(yes|no)\1+$/, "$1");
   useLayoutEffect(() =>
     workspace.places.register(field, {
       focus() {

@@ -43,7 +43,7 @@ export function Trace({ form }: { form: TraceForm }): VNode {
 /** Every move keeps its place, and is dimmed while it cannot be carried out. */
 function NextMove({ form: { grammar, field, method, next } }: { form: TraceForm }): VNode {
   const { isReady, add } = useSteps(field);
-const { places } = useDesk().workspace;
+  const { places } = useDesk().workspace;
   const isTopDown = method === "ll1";
   const labels = grammar.rules.map(({ text }) => isTopDown ? text : `reduce ${text}`);
   const reading = next.find(({ label }) => ![...labels, "accept", "error"].includes(label));
@@ -73,7 +73,9 @@ const { places } = useDesk().workspace;
       )}
       {button("accept", "accept")}
       {button("error", "error")}
-<button type="button" class="link small" onClick={() => places.reveal(field)}>Type the moves below</button>
+      <button type="button" class="link small" onClick={() => places.reveal(field)}>
+        Type the moves below
+      </button>
     </div>
   );
 }

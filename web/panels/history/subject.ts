@@ -57,9 +57,9 @@ export function subjectOf(session: Session): Subject {
     now: () => listed(present()),
     restore(version, done) {
       const answer = fieldsIn(version);
-const fields = Object.keys({ ...present(), ...answer });
-const texts = fields.map((field) => [prefix + field, answer[field] ?? ""]);
-replaceFields(session, Object.fromEntries(texts), done);
+      const fields = Object.keys({ ...present(), ...answer });
+      const texts = fields.map((field) => [prefix + field, answer[field] ?? ""]);
+      replaceFields(session, Object.fromEntries(texts), done);
     },
     hasVerdict: false,
   };
