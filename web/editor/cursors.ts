@@ -1,5 +1,6 @@
 // y-codemirror.next draws cursors too, but it writes a peer's colour into a style attribute and
 // trusts a peer's positions. This keeps its `cursor` field, so that a stock client is seen here.
+import "./cursors.css";
 import type { Extension, Range, Text } from "@codemirror/state";
 import { Decoration, type EditorView, ViewPlugin, WidgetType } from "@codemirror/view";
 import type { Awareness } from "y-protocols/awareness";

@@ -1,3 +1,4 @@
+import "./strings_editor.css";
 import type { Range, Text } from "@codemirror/state";
 import { Decoration, EditorView, WidgetType } from "@codemirror/view";
 import { render, type VNode } from "preact";

@@ -1,3 +1,4 @@
+import "./problems.css";
 import type { VNode } from "preact";
 import type { Fix, Problem } from "../../core/notation/reading.ts";
 import { Button } from "./button.tsx";

@@ -1,3 +1,4 @@
+import "./room_visit.css";
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";

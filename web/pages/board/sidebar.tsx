@@ -1,3 +1,4 @@
+import "./sidebar.css";
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { Message } from "../../answers/feedback/message.tsx";

@@ -16,7 +16,7 @@ interface SetsTableProps {
 export function SetsTable({ rows, total, chosen, onChoose }: SetsTableProps): VNode {
   const [shown, more] = useFolded(rows, 16, total);
   return (
-    <div class="sets">
+    <div class="scrolled-table sets">
       <table class="table">
         <thead>
           <tr>

@@ -30,7 +30,13 @@ export function TraceTable(
     box.scrollTop = offsetTop + offsetHeight - box.clientHeight + 2;
   }, [step, lines[0].step]);
   return (
-    <div class="trace-table" ref={scroller} role="group" aria-label="Steps" tabIndex={0}>
+    <div
+      class="scrolled-table trace-table"
+      ref={scroller}
+      role="group"
+      aria-label="Steps"
+      tabIndex={0}
+    >
       <table class={classes("table", isTopDown && "top-down")}>
         <thead>
           <tr>
