@@ -16,9 +16,10 @@ function insertText(event: InputEvent, view: EditorView): boolean {
   if (inputType !== "insertText" || !data || view.composing) return false;
   const { from, to } = replacedBy(event, view);
   if (from === to && !/[\r\n]/.test(data)) return false;
+  const insert = view.state.toText(data);
   view.dispatch({
-    changes: { from, to, insert: data },
-    selection: { anchor: from + data.length },
+    changes: { from, to, insert },
+    selection: { anchor: from + insert.length },
     userEvent: "input.type",
     scrollIntoView: true,
   });
