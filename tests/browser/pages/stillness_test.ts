@@ -98,19 +98,21 @@ browserTests("a page that keeps still", {
       partner.write(grammar);
       for (const page of pages) await shows(headline(page), feedback);
     }
-    const announcement = "Mind the empty string. ".repeat(20);
-    await ask(
-      site,
-      `PATCH /api/classes/${links.id}`,
-      { announcement, frozen: true },
-      links.staffKey,
-    );
-    for (const page of pages) await shows(page.locator(".class-notes"), /Mind the.*frozen/);
+    const change = (body: object) =>
+      ask(site, `PATCH /api/classes/${links.id}`, body, links.staffKey);
+    await change({ announcement: "Mind the empty string. ".repeat(20) });
+    for (const page of pages) await shows(page.locator(".class-notes"), /Mind the/);
     const [panel, note] = await Promise.all(
       ["#panel", ".class-message"].map((part) => pages[0].locator(part).boundingBox()),
     );
     assert.ok(panel!.y + panel!.height <= note!.y, "The message lies over the panel");
     assert.deepEqual((await Promise.all(watches.map((moved) => moved()))).flat(), []);
+
+    // A freeze takes away the buttons beside File, which may then close up.
+    await change({ frozen: true });
+    for (const page of pages) await shows(page.locator(".class-notes"), /frozen/);
+    const moved = (await Promise.all(watches.map((moved) => moved()))).flat();
+    assert.deepEqual(moved.filter((part) => !part.includes("File")), []);
   },
 
   async "a partner's name covers no text"(site) {
