@@ -22,11 +22,12 @@ export function FileWork({ session }: { session: Session }): VNode | null {
         `${file.name} is too large: a grammar can hold ${LIMITS.grammarBytes / 1024} KiB.`,
       );
     }
+    const bench = session.bench.value;
     const bytes = await file.arrayBuffer().catch(() => null);
     if (!bytes) return toast(`${file.name} could not be read.`);
     const { text, guesses } = await ask("readFile", { bytes, encoding }, { lane: "typing" });
     if (text.includes("\0")) return toast(`${file.name} is not a text file.`);
-    session.replaceText({ grammar: text }, `Opened ${file.name}.`);
+    session.replaceText({ grammar: text }, `Opened ${file.name}.`, bench);
     guessed.value = guesses
       ? { file, guesses, text, encoding: encoding ?? guesses[0].encoding }
       : null;

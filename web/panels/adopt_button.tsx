@@ -31,7 +31,8 @@ export function AdoptButton(
   function adopt({ currentTarget }: { currentTarget: HTMLElement }): void {
     // The new grammar may take this button away, and the focus with it.
     currentTarget.closest<HTMLElement>("[role=tabpanel]")?.focus({ preventScroll: true });
-    print().then((grammar) => session.replaceText({ grammar }, done), complain);
+    const bench = session.bench.value;
+    print().then((grammar) => session.replaceText({ grammar }, done, bench), complain);
   }
   return (
     <div>

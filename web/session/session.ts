@@ -124,8 +124,14 @@ export class Session {
     return this.bench.value.view;
   }
 
-  /** Sets either text or both as one undoable edit, and says `done` with a way to undo it. */
-  replaceText(text: Partial<RoomText>, done: string): void {
+  /**
+   * Sets either text or both as one undoable edit, and says `done` with a way to undo it. A caller
+   * that has waited for the text names the bench that it was meant for.
+   */
+  replaceText(text: Partial<RoomText>, done: string, meant: Bench = this.bench.value): void {
+    if (meant !== this.bench.value) {
+      return toast("Nothing was changed: you are at another problem.");
+    }
     if (!this.editable.value) return toast("This room cannot be edited from here.");
     const { grammarField, stringsField } = this.texts;
     const fields = [grammarField, stringsField].filter(({ name }) => text[name] !== undefined);
@@ -157,10 +163,8 @@ export class Session {
     }
     const line = await ask("printString", { tokens, grammar }, { lane: "typing" }).catch(complain);
     const before = this.texts.stringsField.shared.toString().replace(/[^\n]$/, "$&\n");
-    if (line === undefined || bench !== this.bench.value || before.split("\n").includes(line)) {
-      return;
-    }
-    this.replaceText({ strings: before + line }, "Added a test string.");
+    if (line === undefined || before.split("\n").includes(line)) return;
+    this.replaceText({ strings: before + line }, "Added a test string.", bench);
   }
 
   /** Goes on under a key that has replaced this visit's own. */

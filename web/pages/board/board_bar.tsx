@@ -4,7 +4,7 @@ import { ShortCode } from "../../ui/short_code.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Menu } from "../../ui/menu.tsx";
 import { Brand, useTitle } from "../../ui/message_page.tsx";
-import { toast } from "../../ui/toast.tsx";
+import { complain } from "../../ui/toast.tsx";
 import { changeClass, downloadSheet, exportCsv, reuseSheet } from "./class_actions.ts";
 import { ClosingDialog } from "./dialogs/closing_dialog.tsx";
 import { DeleteDialog } from "./dialogs/delete_dialog.tsx";
@@ -13,10 +13,6 @@ import { InviteDialog } from "./dialogs/invite_dialog.tsx";
 import { MessageDialog } from "./dialogs/message_dialog.tsx";
 import { StaffDialog } from "./dialogs/staff_dialog.tsx";
 import type { Overview } from "./overview.ts";
-
-function report(action: Promise<void>): void {
-  action.catch((error: Error) => toast(error.message));
-}
 
 /** The class's title, and all that a teacher does to the class as a whole. */
 export function BoardBar(
@@ -40,7 +36,7 @@ export function BoardBar(
         <Button onClick={open(MessageDialog)}>Message</Button>
         <Button
           icon={frozen ? "play" : "pause"}
-          onClick={() => report(changeClass(feed, { frozen: !frozen }))}
+          onClick={() => changeClass(feed, { frozen: !frozen }).catch(complain)}
         >
           {frozen ? "Unfreeze" : "Freeze"}
         </Button>
@@ -52,17 +48,17 @@ export function BoardBar(
             {
               label: "Export CSV",
               hint: "Each pair's points",
-              onChoose: () => report(exportCsv(feed)),
+              onChoose: () => exportCsv(feed).catch(complain),
             },
             {
               label: "Download the sheet",
               hint: "As Markdown",
-              onChoose: () => report(downloadSheet(feed)),
+              onChoose: () => downloadSheet(feed).catch(complain),
             },
             {
               label: "Use the sheet again",
               hint: "For another class",
-              onChoose: () => report(Promise.resolve(feed).then(reuseSheet)),
+              onChoose: () => Promise.resolve(feed).then(reuseSheet).catch(complain),
             },
             { label: "Staff link", hint: "Copy it, or replace it", onChoose: open(StaffDialog) },
             { label: "Delete the class", hint: "With all its rooms", onChoose: open(DeleteDialog) },
