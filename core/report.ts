@@ -122,9 +122,12 @@ export type Comparison =
   }
   | {
     kind: "same";
+    /** Where the languages are proved equal, no search went this far: they agree at any length. */
     upTo: number;
     /** Present where the languages are proved equal. It shows the rules of both grammars. */
     proof?: EqualityProof;
+    /** Present in place of `proof` for whoever may not see both grammars. */
+    proved?: true;
   };
 
 /** What each of two languages has that the other lacks, among strings of up to `upTo` tokens. */

@@ -74,5 +74,6 @@ function slice<T>(steps: Generator<void, T>): IteratorResult<void, T> {
 
 /** For whoever may not see both grammars: a proof spells out their rules. */
 export function withoutProof(comparison: Comparison): Comparison {
-  return comparison.kind === "same" ? { kind: "same", upTo: comparison.upTo } : comparison;
+  if (comparison.kind === "different" || !comparison.proof) return comparison;
+  return { kind: "same", upTo: comparison.upTo, proved: true };
 }

@@ -27,8 +27,8 @@ export function betterVerdict(known: Verdict, found: Verdict): Verdict {
 }
 
 export function betterComparison(known: Comparison, found: Comparison): Comparison {
-  if (known.kind === "different") return known;
-  return found.kind === "different" || found.upTo > known.upTo ? found : known;
+  if (known.kind === "different" || known.proved) return known;
+  return found.kind === "different" || found.proved || found.upTo > known.upTo ? found : known;
 }
 
 export function summarize(verdict: Verdict | null): VerdictSummary | null {

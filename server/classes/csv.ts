@@ -10,6 +10,7 @@ function spell(tokens: string[]): string {
 function agreement({ comparison }: RoomCard): string {
   if (!comparison) return "";
   if (comparison.kind === "same") {
+    if (comparison.proved) return "agrees at every length (proved)";
     return comparison.upTo < 0 ? "not compared" : `agrees up to length ${comparison.upTo}`;
   }
   return `${comparison.onlyIn === "first" ? "wrongly accepts" : "misses"} ${

@@ -139,7 +139,7 @@ browserTests("a lesson", {
     const csv = await Deno.readTextFile(await download.path());
     assert.match(
       csv,
-      /"Ada, Ben",.*"unambiguous",.*"3","3","agrees up to .*"S -> a S b \| eps","1","1","1","1","yes"/,
+      /"Ada, Ben",.*"unambiguous",.*"3","3","agrees at every length \(proved\)",.*"S -> a S b \| eps","1","1","1","1","yes"/,
     );
     assert.match(
       csv,

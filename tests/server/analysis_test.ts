@@ -195,4 +195,8 @@ Deno.test("a search that starts afresh never takes back what is known", () => {
   });
   const [near, far] = [{ kind: "same", upTo: 2 }, { kind: "same", upTo: 6 }] as const;
   assert.deepEqual([betterComparison(near, far), betterComparison(far, near)], [far, far]);
+  const proved = { ...far, proved: true };
+  for (const both of [[far, proved], [proved, far]]) {
+    assert.equal(betterComparison(...both), proved);
+  }
 });

@@ -41,7 +41,11 @@ Deno.test("a pair gets feedback, and the board follows", async () => {
 
   student.setGrammar("S -> a S b | ε");
   const { comparison } = await student.analysed();
-  assert.ok(comparison?.kind === "same" && comparison.upTo > 6);
+  assert.deepEqual(comparison, { kind: "same", upTo: 1000, proved: true });
+  const sheet = await call(node.url, `GET /api/classes/${links.id}/export.csv`, {
+    key: links.staffKey,
+  });
+  assert.match(sheet.text, /"agrees at every length \(proved\)"/);
   await until(() => feed.card(room.id)?.tests.passed === 3);
 
   const read = await call(node.url, `GET /api/rooms/${room.id}`, { key: room.editKey });
