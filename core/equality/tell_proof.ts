@@ -43,21 +43,24 @@ export function tellProof({ proof, second }: { proof: EqualityProof; second: str
   // What a derivation shows is said where it is used.
   const told = claims.filter(({ step }) => step.by !== "derivation");
   const numbers = new Map(told.map((claim, at) => [claim, at + 1]));
+  /** The told claims that a derivation takes for rules, also by way of other derivations. */
+  const leanedOn = (claim: Claim): string => {
+    const used = new Set([claim]);
+    for (const { step } of used) {
+      for (const move of step.by === "derivation" ? step.moves : []) {
+        if (move && typeof move === "object") used.add(claims[move.claim]);
+      }
+    }
+    const cited = [...used].flatMap((it) => numbers.get(it) ?? []);
+    return cited.length > 0 ? `, with claim ${cited.join(" and ")} for a rule` : "";
+  };
   const cite = (at: number): Sentence => {
     const { form, within, step } = claims[at];
     if (step.by !== "derivation") {
       return [row(form), ` is covered by claim ${numbers.get(claims[at])}`];
     }
     if (step.moves.every((move) => move === null)) return [row(form), " is as claimed"];
-    const leanedOn = new Set(
-      step.moves.flatMap((move) =>
-        move && typeof move === "object" ? numbers.get(claims[move.claim]) ?? [] : []
-      ),
-    );
-    const also = leanedOn.size > 0
-      ? [`, with claim ${[...leanedOn].join(" and ")} for a rule`]
-      : [];
-    return [row(form), " is derived from ", row(within[step.from]), ...also];
+    return [row(form), " is derived from ", row(within[step.from]), leanedOn(claims[at])];
   };
   const reasonFor = ({ form, step }: Claim): Sentence => {
     if (step.by === "derivation") return [];
@@ -74,15 +77,24 @@ export function tellProof({ proof, second }: { proof: EqualityProof; second: str
     }
     const parts = [...new Set(step.parts.map(({ claim }) => claims[claim]))].map((part) => [
       ...statement(part),
-      numbers.has(part) ? ` (claim ${numbers.get(part)})` : " (by the rules)",
+      numbers.has(part) ? ` (claim ${numbers.get(part)})` : ` (by the rules${leanedOn(part)})`,
     ]);
     return ["Use ", ...joined(parts, " and "), ...then.length > 0 ? [". Then ", ...then] : [], "."];
   };
 
   const used = new Set(claims.flatMap(({ form, within }) => [form, ...within].flat()));
-  const renamed = [...used].filter((at) => {
+  const seconds = [...used].filter((at) => {
     const symbol = symbols[at];
     return symbol.kind === "nonterminal" && symbol.of === "second";
+  });
+  const renamings = [...used].flatMap((at): Sentence[] => {
+    const symbol = symbols[at];
+    if (symbol.kind !== "nonterminal") return [];
+    // One prime more speaks for itself.
+    const typed = abbreviate(symbol.name);
+    return [typed, `${typed}'`].includes(names[at])
+      ? []
+      : [[[names[at]], " is typed ", [typed], "."]];
   });
   const legend = symbols.flatMap((symbol, at): Sentence[] => {
     if (symbol.kind === "helper") {
@@ -102,11 +114,12 @@ export function tellProof({ proof, second }: { proof: EqualityProof; second: str
       ` is any string whose sum is ${signed(symbol.sum)}${unless}; other numbers likewise.`,
     ]];
   });
-  const owned = joined(renamed.map((at) => [[names[at]]]), ", ");
+  const owned = joined(seconds.map((at) => [[names[at]]]), ", ");
   return {
     idea: [[INDUCTION], ...weights ? [countingIdea(symbols, weights, names)] : []],
     legend: [
-      [...owned, ` ${renamed.length === 1 ? "belongs" : "belong"} to ${second}.`],
+      [...owned, ` ${seconds.length === 1 ? "belongs" : "belong"} to ${second}.`],
+      ...renamings,
       ...legend,
     ],
     claims: told.map((claim) => ({
@@ -128,15 +141,19 @@ function countingIdea(
   return [
     "The proof keeps a running sum, to which ",
     ...joined(worths, " and "),
-    ". The rules give only strings with one sum, and every string with that sum can be cut into pieces that fit the rules.",
+    ". The rules give only strings with one sum, and strings with that sum are cut into pieces that fit the rules.",
   ];
 }
 
-/** Terminals keep their spellings. Any other name gets primes until it is the only one. */
+/**
+ * Terminals keep their spellings, and so does the first nonterminal of each name. Any other symbol
+ * gets primes until its name is none that was typed, and the only one.
+ */
 function namesOf(symbols: ProofSymbol[]): string[] {
   const taken = new Set(
     symbols.flatMap((it) => it.kind === "terminal" ? [abbreviate(it.name)] : []),
   );
+  const typed = new Set(symbols.flatMap((it) => "name" in it ? [abbreviate(it.name)] : []));
   let helpers = 0;
   return symbols.map((symbol) => {
     if (symbol.kind === "terminal") return abbreviate(symbol.name);
@@ -144,8 +161,9 @@ function namesOf(symbols: ProofSymbol[]): string[] {
       ? abbreviate(symbol.name)
       : symbol.kind === "helper"
       ? `R${++helpers}`
-      : `${symbol.kind === "total" ? "sum" : "first"}(${signed(symbol.sum)})`;
-    while (taken.has(name)) name += "'";
+      : `${symbol.kind === "total" ? "sum" : "cross"}(${signed(symbol.sum)})`;
+    const isOwn = symbol.kind === "nonterminal" && !taken.has(name);
+    while (!isOwn && (taken.has(name) || typed.has(name))) name += "'";
     taken.add(name);
     return name;
   });

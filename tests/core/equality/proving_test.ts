@@ -11,6 +11,7 @@ import { farApart, SHAPES_FAR_APART } from "./pairs.ts";
 import { tryMethods } from "./trial.ts";
 
 const read = (text: string) => grammarOf(...text.split("; "));
+const text = (sentence) => sentence.map((it) => it.join ? it.join(" ") || "ε" : it).join("");
 const settled = (first, second, options = {}) =>
   new StepClock().drive(() => settle(first, second, options));
 
@@ -42,7 +43,6 @@ Deno.test("each kind of equal pair is proved, by plain data that can be told", (
 Deno.test("a proof is told claim by claim", () => {
   const { proof } = settled(read("S -> x S | ε"), read("S -> x S | x | ε"), { maxLength: 7 });
   const { claims, legend } = tellProof({ proof, second: "yours" });
-  const text = (sentence) => sentence.map((it) => it.join ? it.join(" ") || "ε" : it).join("");
   assert.deepEqual(legend.map(text), ["S' belongs to yours."]);
   assert.deepEqual([claims[0], claims[2]].flatMap(Object.values).map(text), [
     "S ⊆ S'",
@@ -50,6 +50,33 @@ Deno.test("a proof is told claim by claim", () => {
     "x S ⊆ S'",
     "Use S ⊆ S' (claim 1). Then x S' is derived from S'.",
   ]);
+});
+
+Deno.test("a proof never gives one symbol the name that another was typed with", () => {
+  const { proof } = settled(read("E -> E + n | n"), read("E -> n E'; E' -> + n E' | ε"));
+  const { claims, legend } = tellProof({ proof, second: "yours" });
+  assert.deepEqual(legend.slice(0, 2).map(text), ["E'', E' belong to yours.", "E'' is typed E."]);
+  assert.equal(text(claims[1].claim), "E'' ⊆ E");
+  assert.match(text(claims[1].reason), /^Take each rule of E'': n E' is/);
+});
+
+Deno.test("a derivation is told with every claim that it rests on", () => {
+  const derivation = (claim) => ({ by: "derivation", from: 0, moves: [{ claim }] });
+  const steps = [
+    { by: "parts", parts: [{ at: 0, claim: 1 }], then: [1] },
+    derivation(2),
+    derivation(3),
+    { by: "cases", at: 0, on: "rule", then: [] },
+  ];
+  const proof = {
+    symbols: ["first", "second"].map((of) => ({ kind: "nonterminal", of, name: "S" })),
+    claims: steps.map((step) => ({ form: [0], within: [[1]], rank: 0, step })),
+  };
+  assert.equal(
+    text(tellProof({ proof, second: "yours" }).claims[0].reason),
+    "Use S ⊆ S' (by the rules, with claim 2 for a rule). " +
+      "Then S is derived from S', with claim 2 for a rule.",
+  );
 });
 
 Deno.test("a large grammar is proved equal to a copy that is changed in one place", () => {
