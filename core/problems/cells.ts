@@ -20,9 +20,9 @@ export interface CellMark extends Partial<Pick<Check, "message" | "value" | "ran
  * `stillToFill` says what is missing and, until the answer looks finished, does not say where: that
  * would tell which cells stay empty.
  */
-export function markCells(
-  marks: CellMark[],
-  stillToFill: (missing: CellMark[]) => Check | undefined,
+export function markCells<Mark extends CellMark>(
+  marks: Mark[],
+  stillToFill: (missing: Mark[]) => Check | undefined,
   noun = "cell",
 ): Marking {
   const having = (outcome: CellMark["outcome"]) => marks.filter((mark) => mark.outcome === outcome);

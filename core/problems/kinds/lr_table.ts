@@ -4,7 +4,7 @@ import { tableOf } from "../../determinism/tables/table.ts";
 import { markCells } from "../cells.ts";
 import { type Exercise, unfilled } from "../exercise.ts";
 import { Automaton } from "../lr/automaton.ts";
-import { entryMarks } from "../lr/entry_marks.ts";
+import { type EntryMark, entryMarks } from "../lr/entry_marks.ts";
 import { fieldsOf, HIGHEST_STATE, stateOfField } from "../lr/fields.ts";
 import { itemMarks } from "../lr/item_marks.ts";
 import { matchStates } from "../lr/matching.ts";
@@ -90,13 +90,18 @@ export function setLrTable(setting: Setting, budget: Budget): Exercise {
     mark(answer, budget) {
       const automaton = new Automaton(table, budget);
       const matching = matchStates(readRows(answer, automaton), automaton);
-      const marks = [...itemMarks(matching, automaton), ...entryMarks(matching, automaton)];
+      const marks: EntryMark[] = [
+        ...itemMarks(matching, automaton),
+        ...entryMarks(matching, automaton),
+      ];
       return markCells(marks, (missing) => {
         const first = missing.find(({ field }) => field !== "");
         if (matching.rowOf.has(0) && first?.field.startsWith("items")) return;
-        const message = !matching.rowOf.has(0) || !first
+        const message = !matching.rowOf.has(0)
           ? `No state is the start state yet: the closure of ${automaton.code(0)}.`
-          : `The row of state ${stateOfField(first.field)} is not complete yet.`;
+          : first
+          ? `The row of state ${stateOfField(first.field)} still lacks ${first.lacking}.`
+          : "A state is still missing: each symbol that stands after a dot leads to one.";
         return unfilled("cells", message);
       });
     },

@@ -37,13 +37,29 @@ export function entryHint(
       : `rule ${extra + 1} is ${rule}, and the state has no item with the dot at its end`;
   }
   if (missing === "shift") return `look at the items that have their dot before ${symbol}`;
-  if (missing === "accept") {
-    return `think what ${automaton.code(ACCEPT_ITEM)} means when no input is left`;
-  }
   if (missing === undefined) {
     return `moving the dot over ${symbol} does not give the items of your state ${target}`;
   }
-  const where =
-    { lr0: "in every column", slr1: "under FOLLOW of its left side" }[table.method as string];
+  return whereReduced(missing, automaton);
+}
+
+/** What kind of entry a row lacks and how to find it, with no word of its column. */
+export function rowHint(missing: Entry, isGoto: boolean, automaton: Automaton): string {
+  if (missing !== "shift") {
+    const lacking = missing === "accept" ? "an action" : "a reduction";
+    return `${lacking}: ${whereReduced(missing, automaton)}`;
+  }
+  return `${isGoto ? "a goto: each nonterminal" : "a shift: each terminal"} that stands after a ` +
+    "dot leads to the state whose kernel has the dot moved over it";
+}
+
+function whereReduced(entry: "accept" | number, automaton: Automaton): string {
+  if (entry === "accept") {
+    return `think what ${automaton.code(ACCEPT_ITEM)} means when no input is left`;
+  }
+  const where = {
+    lr0: "in every column",
+    slr1: "under FOLLOW of its left side",
+  }[automaton.table.method as string];
   return `an item with the dot at its end has an entry ${where ?? "under each of its lookaheads"}`;
 }

@@ -7,17 +7,22 @@ import { spellAction } from "../typed/moves.ts";
 import { Misread } from "../typed/pieces.ts";
 import { areEqual, memberCode } from "../typed/sets.ts";
 import { areSameItems, type Automaton, type ItemSet } from "./automaton.ts";
-import { type Entry, entryHint } from "./entry_hints.ts";
+import { type Entry, entryHint, rowHint } from "./entry_hints.ts";
 import { fieldsOf } from "./fields.ts";
 import { hasWrongItems, lostStates, type Matching } from "./matching.ts";
 import type { TypedRow } from "./typed_rows.ts";
+
+export interface EntryMark extends CellMark {
+  /** Of a blank cell that is due: what its row lacks, to follow "lacks". */
+  lacking?: string;
+}
 
 function entriesOf(actions: Action[]): Set<Entry> {
   return new Set(actions.map((action) => "rule" in action ? action.rule : action.kind));
 }
 
 /** Marks the actions and gotos. A goto is treated as a shift of its nonterminal. */
-export function entryMarks(matching: Matching, automaton: Automaton): CellMark[] {
+export function entryMarks(matching: Matching, automaton: Automaton): EntryMark[] {
   const { table, states, symbols, budget } = automaton;
   const { grammar } = table;
   const fields = fieldsOf(grammar);
@@ -31,7 +36,7 @@ export function entryMarks(matching: Matching, automaton: Automaton): CellMark[]
     return target === undefined ? [] : [{ kind: "shift", state: target }];
   };
 
-  const markOf = (row: TypedRow, state: number, column: Lookahead): CellMark => {
+  const markOf = (row: TypedRow, state: number, column: Lookahead): EntryMark => {
     const right = rightActions(state, column);
     const place = `state ${row.number} under ${memberCode(column, symbols)}`;
     const spelled = right.map((action) => {
@@ -73,10 +78,15 @@ export function entryMarks(matching: Matching, automaton: Automaton): CellMark[]
       };
     }
     const reason = entryHint(typed, wanted, states[state].items, column, target, automaton);
-    const message = `The cell of ${place} ${
-      isBlank ? "is still to fill in" : "is wrong"
-    }: ${reason}.`;
-    return { ...cell, outcome: isBlank ? "blank" : "wrong", message };
+    if (!isBlank) {
+      return { ...cell, outcome: "wrong", message: `The cell of ${place} is wrong: ${reason}.` };
+    }
+    return {
+      ...cell,
+      outcome: "blank",
+      message: `The cell of ${place} is still to fill in: ${reason}.`,
+      lacking: rowHint([...wanted][0], isGoto(column), automaton),
+    };
   };
 
   const lost = lostStates(matching, automaton);

@@ -243,3 +243,18 @@ Deno.test("a yes or a no that both partners clicked at once counts as one", () =
   const classify = { kind: "classify", method: "ll1", grammar: sorting.grammar };
   assert.equal(graded(classify, { holds: "yesyes" }).status, "solved");
 });
+
+Deno.test("an unfinished LR row is told what kind of entry it lacks, and no column", () => {
+  const hint = (...blank) =>
+    changed(LR, Object.fromEntries(blank.map((field) => [field, ""]))).checks[0].message;
+  assert.match(hint("action 0 a", "action 0 c"), /^The row of state 0 still lacks a shift: [^`]*$/);
+  assert.match(hint("goto 0 S", "action 3 b"), /^The row of state 0 still lacks a goto: [^`]*$/);
+  assert.match(hint("action 1 $", "action 3 b"), /state 1 still lacks an action: think what/);
+  assert.match(hint("action 3 b", "action 3 $"), /state 3 still lacks a reduction: .* FOLLOW/);
+});
+
+Deno.test("an LR state that only a wrong cell should lead to is not taken for the start", () => {
+  const problem = { ...LR, grammar: "S -> a" };
+  const { checks } = changed(problem, { "action 0 a": "r1", "items 2": "", "action 2 $": "" });
+  assert.match(checks.find(({ unfilled }) => unfilled).message, /^A state is still missing/);
+});
