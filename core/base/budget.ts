@@ -79,6 +79,16 @@ export function finish<T>(steps: Generator<unknown, T>): T {
   }
 }
 
+const SLICE_MS = 20;
+
+/** Runs a pausable computation to its end, or to its first pause after a slice of time. */
+export function runSlice<Step, T>(steps: Generator<Step, T>): IteratorResult<Step, T> {
+  const end = now() + SLICE_MS;
+  let step = steps.next();
+  while (!step.done && now() < end) step = steps.next();
+  return step;
+}
+
 export interface SearchOptions {
   /** How long the work may take. The default is 2,000. */
   budgetMs?: number;

@@ -11,6 +11,8 @@ import { LONGEST_FORM } from "./prover/search.ts";
 const MOST = { nonterminals: 300, symbols: 4000 };
 /** Restated loops widen the search, so it first goes without: this far, and more for each rule. */
 const PLAIN_VISITS = { least: 200, perRule: 4 };
+/** For the prover's forms, and as much for its samples, beside all that a search may hold. */
+export const PROOF_BYTES = 32 * 2 ** 20;
 
 export function isSmallEnough({ nonterminals, terminals, rules }: Grammar): boolean {
   return nonterminals.length <= MOST.nonterminals &&

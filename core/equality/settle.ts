@@ -1,18 +1,21 @@
-import { attempt, Budget, finish, OutOfBudget, type SearchOptions } from "../base/budget.ts";
-import { now } from "../base/clock.ts";
+import {
+  attempt,
+  Budget,
+  finish,
+  OutOfBudget,
+  runSlice,
+  type SearchOptions,
+} from "../base/budget.ts";
 import { LIMITS } from "../base/limits.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { comparing } from "../language/compare.ts";
 import { LONGEST_STRING } from "../language/diagrams.ts";
 import type { Comparison } from "../report.ts";
-import { isSmallEnough, proving } from "./prove.ts";
+import { isSmallEnough, PROOF_BYTES, proving } from "./prove.ts";
 
 /** Most differences show here, before any time goes into a proof. */
 const GLANCE = { mostMs: 5, maxLength: 8 };
 const PROOF_SHARE = 1 / 3;
-const SLICE_MS = 20;
-/** For its forms, and as much for its samples, beside all that the search may hold. */
-const PROOF_BYTES = 32 * 2 ** 20;
 
 export interface SettleOptions extends SearchOptions {
   /** The part of the budget that may go into a proof. The default is a third. */
@@ -48,7 +51,7 @@ export function* settling(
   while (found.kind === "same" && (leftMs > 0 || isSearching)) {
     if (leftMs > 0) {
       budget.renew(leftMs);
-      const step = attempt(() => slice(proofs));
+      const step = attempt(() => runSlice(proofs));
       leftMs = step instanceof OutOfBudget || step.done ? 0 : budget.remainingMs;
       const proof = !(step instanceof OutOfBudget) && step.done && step.value;
       // A proof covers every length. This is as far as the search could have got.
@@ -63,13 +66,6 @@ export function* settling(
     }
   }
   return found;
-}
-
-function slice<T>(steps: Generator<void, T>): IteratorResult<void, T> {
-  const end = now() + SLICE_MS;
-  let step = steps.next();
-  while (!step.done && now() < end) step = steps.next();
-  return step;
 }
 
 /** For whoever may not see both grammars: a proof spells out their rules. */

@@ -1,13 +1,17 @@
 import { abbreviate, Allowance } from "../base/allowance.ts";
-import { attempt, Budget, finish, type SearchOptions } from "../base/budget.ts";
-import { now } from "../base/clock.ts";
+import {
+  attempt,
+  Budget,
+  finish,
+  OutOfBudget,
+  runSlice,
+  type SearchOptions,
+} from "../base/budget.ts";
 import { type Grammar, terminalSpellings } from "../grammar/grammar.ts";
 import { LIMITS, REPORT_BYTES } from "../base/limits.ts";
 import type { Comparison } from "../report.ts";
 import { type Diagram, type Diagrams, LONGEST_STRING, NONE, ONCE } from "./diagrams.ts";
 import { openLanguages } from "./language.ts";
-
-const SLICE_MS = 20;
 
 /** A shortest string in only one of two languages, or the length up to which they agree. */
 export function compareLanguages(
@@ -25,37 +29,35 @@ export function* comparing(
   { budgetMs = LIMITS.defaultBudgetMs, maxLength = Infinity }: SearchOptions = {},
 ): Generator<Comparison, Comparison> {
   const budget = new Budget(budgetMs);
-  const steps = lengthByLength([first, second].map(bySpelling), maxLength, budget);
-  let comparison: Comparison = { kind: "same", upTo: -1 };
+  const agreed = { upTo: -1 };
+  const steps = lengthByLength([first, second].map(bySpelling), maxLength, agreed, budget);
   for (;;) {
-    const end = now() + SLICE_MS;
-    const paused = attempt(() => {
-      for (let step = steps.next(); !step.done; step = steps.next()) {
-        comparison = step.value;
-        if (now() >= end) return true;
-      }
-    });
-    if (paused !== true) return comparison;
+    const step = attempt(() => runSlice(steps));
+    const soFar: Comparison = { kind: "same", ...agreed };
+    if (step instanceof OutOfBudget) return soFar;
+    if (step.done) return step.value ?? soFar;
     const remainingMs = budget.remainingMs;
-    yield comparison;
+    yield soFar;
     budget.renew(remainingMs);
   }
 }
 
+/** Gives the first difference, if any. `agreed` is kept up to date, as the budget may end it. */
 function* lengthByLength(
   grammars: Grammar[],
   maxLength: number,
+  agreed: { upTo: number },
   budget: Budget,
-): Generator<Comparison, void> {
+): Generator<unknown, Comparison | null> {
   const { store, terminals, sentences } = openLanguages(grammars, budget);
   for (let length = 0; length <= Math.min(maxLength, LONGEST_STRING); length++) {
-    for (const side of sentences) {
-      for (const _ of side.buildNext()) yield { kind: "same", upTo: length - 1 };
-    }
+    for (const side of sentences) yield* side.buildNext();
     const [a, b] = sentences.map((side) => side.at(length));
-    if (a !== b) return yield difference(store, terminals, a, b);
-    yield { kind: "same", upTo: length };
+    if (a !== b) return difference(store, terminals, a, b);
+    agreed.upTo = length;
+    yield;
   }
+  return null;
 }
 
 /** Two unequal diagrams have unequal rests under some terminal, all the way down. */

@@ -1,5 +1,5 @@
-import { attempt, Budget, finish, OutOfBudget } from "../base/budget.ts";
-import { now, StepClock } from "../base/clock.ts";
+import { attempt, Budget, finish, OutOfBudget, runSlice } from "../base/budget.ts";
+import { StepClock } from "../base/clock.ts";
 import { filledFields, setUp } from "./examine.ts";
 import { type Exercise, type Marking, open, unmet } from "./exercise.ts";
 import { code } from "./message.ts";
@@ -12,7 +12,6 @@ import {
   PROBLEM_LIMITS,
 } from "./problem.ts";
 
-const SLICE_MS = 20;
 const MARKING_MS = 1000;
 const NEARLY_ALL = 0.99;
 
@@ -43,12 +42,7 @@ export function* grading(problem: GivenProblem, answer: Answer): Generator<Grade
 
   const steps = marking(exercise, filled);
   for (;;) {
-    const step = clock.drive(() => {
-      const end = now() + SLICE_MS;
-      let step = steps.next();
-      while (!step.done && now() < end) step = steps.next();
-      return step;
-    });
+    const step = clock.drive(() => runSlice(steps));
     if (step.done) return finalGrade(step.value);
     const status = step.value.some(({ status }) => status === "unmet") ? "wrong" : "open";
     yield { status, score: 0, checks: presented(step.value) };

@@ -1,9 +1,8 @@
 import { attempt, Budget, finish, OutOfBudget } from "../../base/budget.ts";
 import { type Grammar, makeGrammar } from "../../grammar/grammar.ts";
 import { usefulPart } from "../../grammar/symbol_sets.ts";
-import { isSmallEnough, proving } from "../prove.ts";
+import { isSmallEnough, PROOF_BYTES, proving } from "../prove.ts";
 
-const PROOF_BYTES = 64 * 2 ** 20;
 /** No name in a spelled grammar begins so, or is just this. */
 const APART = "\n\n";
 
