@@ -9,10 +9,7 @@ interface Command {
 
 /** Each is loaded when asked for, so that checking a file never waits for the server's libraries. */
 const COMMANDS = new Map<string, () => Promise<Command>>([
-  [
-    "serve",
-    () => import("./cli/serve.ts").then((it) => ({ usage: it.SERVE_USAGE, run: it.serve })),
-  ],
+  ["serve", () => import("./cli/serve.ts")],
   ["check", () => import("./cli/check.ts")],
   ["convert", () => import("./cli/convert.ts")],
   ["table", () => import("./cli/table.ts")],

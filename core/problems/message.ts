@@ -44,5 +44,5 @@ export function listed(parts: readonly string[], joint = "and", most = 6): strin
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
+  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
 }

@@ -1,5 +1,6 @@
+import { counted } from "../../core/problems/message.ts";
 import type { PrecedenceReport, Verdict } from "../../core/report.ts";
-import { counted, tokensText } from "./report_text.ts";
+import { tokensText } from "./report_text.ts";
 
 export function precedenceText(
   { settled, unsettled, witness }: PrecedenceReport,

@@ -11,10 +11,6 @@ export function tokensText(tokens: string[]): string {
   return tokens.join(" ") || "ε";
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 export function progressText(verdict: Verdict): string {
   return verdict.kind === "ambiguous"
     ? `Found a witness of ${verdict.witness.length} tokens; looking for a shorter one`

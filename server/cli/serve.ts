@@ -12,7 +12,7 @@ import { parseFlags, settingOf, wholeNumber } from "./flags.ts";
 import { print } from "./terminal.ts";
 import { explain, UsageError } from "./usage_error.ts";
 
-export const SERVE_USAGE: string = `twintree serve [options]
+export const usage: string = `twintree serve [options]
   Runs the service. Each option is also an environment variable, such as TWINTREE_PUBLIC_URL.
   --port N          the port; 0 picks a free one (8000)
   --host H          the address to listen on; 0.0.0.0 opens it to the network (127.0.0.1)
@@ -54,7 +54,7 @@ interface Settings {
 
 function readSettings(args: string[]): Settings {
   const { values, positionals } = parseFlags(args, OPTIONS);
-  if (positionals.length > 0) throw new UsageError(`serve takes only options.\n\n${SERVE_USAGE}`);
+  if (positionals.length > 0) throw new UsageError(`serve takes only options.\n\n${usage}`);
   const setting = (name: keyof typeof OPTIONS): string | undefined => settingOf(values, name);
 
   const [expireDays, cores] = [setting("expire-days"), setting("cores")];
@@ -119,7 +119,7 @@ function greet({ host, publicUrl }: Settings, { port }: Service): void {
 }
 
 /** Runs the service until SIGTERM or SIGINT. The status is 1 if some edit could not be saved. */
-export async function serve(args: string[]): Promise<number> {
+export async function run(args: string[]): Promise<number> {
   const settings = readSettings(args);
   const store = await openStore(settings);
   const fanout = await openFanout(settings);

@@ -2,7 +2,7 @@ const PROGRESS_EVERY_MS = 200;
 const ERASE_LINE = "\r\x1b[K";
 
 /** Users' text must not steer the terminal. The escapes are JSON's, so JSON stays valid. */
-function inert(text: string): string {
+function escaped(text: string): string {
   return text.replace(
     /(?![\n\t])\p{Cc}/gu,
     (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
@@ -20,11 +20,11 @@ function write(stream: typeof Deno.stdout, text: string): void {
 }
 
 export function print(text: string): void {
-  write(Deno.stdout, `${inert(text)}\n`);
+  write(Deno.stdout, `${escaped(text)}\n`);
 }
 
 export function printError(text: string): void {
-  write(Deno.stderr, `${inert(text)}\n`);
+  write(Deno.stderr, `${escaped(text)}\n`);
 }
 
 /** Runs a pausable computation to its end; on a terminal, one line shows how far it has got. */

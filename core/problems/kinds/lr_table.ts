@@ -5,7 +5,7 @@ import { markCells } from "../cells.ts";
 import { type Exercise, unfilled } from "../exercise.ts";
 import { Automaton } from "../lr/automaton.ts";
 import { type EntryMark, entryMarks } from "../lr/entry_marks.ts";
-import { fieldsOf, HIGHEST_STATE, stateOfField } from "../lr/fields.ts";
+import { HIGHEST_STATE, lrFieldsOf, stateOfField } from "../lr/fields.ts";
 import { itemMarks } from "../lr/item_marks.ts";
 import { matchStates } from "../lr/matching.ts";
 import { readRows } from "../lr/typed_rows.ts";
@@ -24,7 +24,7 @@ export function setLrTable(setting: Setting, budget: Budget): Exercise {
   }
   const method = setting.method();
   const table = tableOf(grammar, method, budget, { ignorePrecedence: true });
-  const fields = fieldsOf(grammar);
+  const fields = lrFieldsOf(grammar);
   const mostStates = Math.min(
     HIGHEST_STATE + 1,
     Math.floor(PROBLEM_LIMITS.fields / fields.all(0).length),

@@ -8,7 +8,7 @@ import { Misread } from "../typed/pieces.ts";
 import { areEqual, memberCode } from "../typed/sets.ts";
 import { areSameItems, type Automaton, type ItemSet } from "./automaton.ts";
 import { type Entry, entryHint, rowHint } from "./entry_hints.ts";
-import { fieldsOf } from "./fields.ts";
+import { lrFieldsOf } from "./fields.ts";
 import { hasWrongItems, lostStates, type Matching } from "./matching.ts";
 import type { TypedRow } from "./typed_rows.ts";
 
@@ -25,7 +25,7 @@ function entriesOf(actions: Action[]): Set<Entry> {
 export function entryMarks(matching: Matching, automaton: Automaton): EntryMark[] {
   const { table, states, symbols, budget } = automaton;
   const { grammar } = table;
-  const fields = fieldsOf(grammar);
+  const fields = lrFieldsOf(grammar);
   const columns = [...grammar.terminals, null, ...grammar.nonterminals];
   const isGoto = (column: Lookahead): boolean => symbols.isNonterminal(column ?? "");
   const fieldOf = ({ number }: TypedRow, column: Lookahead) =>

@@ -11,7 +11,7 @@ export interface LrFields {
   all(state: number): string[];
 }
 
-export function fieldsOf(grammar: Grammar): LrFields {
+export function lrFieldsOf(grammar: Grammar): LrFields {
   const endMark = endMarkOf(grammar);
   const fields: LrFields = {
     items: (state) => `items ${state}`,

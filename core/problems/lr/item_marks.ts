@@ -1,14 +1,14 @@
 import type { CellMark } from "../cells.ts";
 import { code, listed } from "../message.ts";
 import { areSameItems, type Automaton, type ItemSet } from "./automaton.ts";
-import { fieldsOf } from "./fields.ts";
+import { lrFieldsOf } from "./fields.ts";
 import { itemHint, strayHint } from "./item_hints.ts";
 import { hasWrongItems, lostStates, type Matching } from "./matching.ts";
 import type { TypedRow } from "./typed_rows.ts";
 
 /** A state that the student has not come to has a mark with no field. */
 export function itemMarks(matching: Matching, automaton: Automaton): CellMark[] {
-  const fields = fieldsOf(automaton.table.grammar);
+  const fields = lrFieldsOf(automaton.table.grammar);
   const lost = lostStates(matching, automaton);
   const marked = new Set<TypedRow>();
 

@@ -8,7 +8,7 @@ import type { TypedItem } from "../typed/items.ts";
 import { readLrMove, readState } from "../typed/moves.ts";
 import { Misread } from "../typed/pieces.ts";
 import type { Automaton, ItemSet } from "./automaton.ts";
-import { fieldsOf, HIGHEST_STATE, stateOfField } from "./fields.ts";
+import { HIGHEST_STATE, lrFieldsOf, stateOfField } from "./fields.ts";
 
 /** One of the student's states, under their own number. */
 export interface TypedRow {
@@ -27,7 +27,7 @@ const TOO_HIGH = new Misread(`States are numbered from 0 to ${HIGHEST_STATE}.`);
 /** The states that have any text, or that some entry leads to, by rising number. */
 export function readRows(answer: Answer, automaton: Automaton): TypedRow[] {
   const { grammar } = automaton.table;
-  const fields = fieldsOf(grammar);
+  const fields = lrFieldsOf(grammar);
   const numbers = new Set(Object.keys(answer).map((field) => stateOfField(field)!));
   const rows: TypedRow[] = [];
   for (const number of numbers) {

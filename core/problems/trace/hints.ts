@@ -10,13 +10,12 @@ export function objection(move: TypedMove, machine: Machine): string | undefined
   const { table, symbols, stack, lookahead, isTopDown } = machine;
   const options = machine.options();
   const next = memberCode(lookahead, symbols);
-  const here = isTopDown
-    ? `With ${
-      stack.length > 0 ? `${code(stack.at(-1)!)} on top` : "an empty stack"
-    } and ${next} next`
-    : `With ${
-      stack.length > 0 ? `${symbolsCode(stack)} on the stack` : "an empty stack"
-    } and ${next} next`;
+  const held = stack.length === 0
+    ? "an empty stack"
+    : isTopDown
+    ? `${code(stack.at(-1)!)} on top`
+    : `${symbolsCode(stack)} on the stack`;
+  const here = `With ${held} and ${next} next`;
   if (move.kind === "error") {
     return options.length === 0 ? undefined : `${here}, the parser still has a move.`;
   }

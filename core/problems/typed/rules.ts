@@ -1,6 +1,7 @@
 import type { Rule } from "../../grammar/grammar.ts";
 import type { FormRule, GivenGrammar } from "../form.ts";
 import { code, counted, ruleCode } from "../message.ts";
+import { areSame } from "./derivation.ts";
 import { Misread } from "./pieces.ts";
 import type { Symbols } from "./symbols.ts";
 
@@ -36,7 +37,7 @@ export function readNonterminal(text: string, symbols: Symbols): string | Misrea
 
 export function findRule({ lhs, rhs }: Rule, symbols: Symbols): number | Misread {
   const index = symbols.grammar.rules.findIndex((rule) =>
-    rule.lhs === lhs && rule.rhs.length === rhs.length && rule.rhs.every((it, at) => it === rhs[at])
+    rule.lhs === lhs && areSame(rule.rhs, rhs)
   );
   return index >= 0 ? index : new Misread(`The grammar has no rule ${ruleCode({ lhs, rhs })}.`);
 }

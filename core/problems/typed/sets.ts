@@ -3,7 +3,7 @@ import { foldMarks } from "../../notation/spellings.ts";
 import type { Choice } from "../form.ts";
 import { code, listed } from "../message.ts";
 import { saysEmpty } from "./entries.ts";
-import { Misread } from "./pieces.ts";
+import { Misread, unknown } from "./pieces.ts";
 import type { Symbols } from "./symbols.ts";
 
 /** A symbol, `EPSILON`, or null for the end of input. */
@@ -39,7 +39,7 @@ export function readSet(text: string, symbols: Symbols, separators = ",;"): Set<
     isAfterMember = !parts;
   });
   const stray = pieces.find(({ kind, name }) => kind === "separator" && members.has(name));
-  return stray ? new Misread(`${code(stray.name)} is not a symbol of the grammar.`) : members;
+  return stray ? unknown(stray.name) : members;
 }
 
 export function memberChoice(member: Member, symbols: Symbols): Choice {

@@ -4,7 +4,8 @@ import { attempt, Budget, OutOfBudget } from "../../../core/base/budget.ts";
 import { type Cell, conflictsOf } from "../../../core/determinism/tables/cells.ts";
 import type { Table } from "../../../core/determinism/tables/table.ts";
 import { reachCell } from "../../../core/determinism/traces/reach.ts";
-import { counted, tokensText } from "../report_text.ts";
+import { counted } from "../../../core/problems/message.ts";
+import { tokensText } from "../report_text.ts";
 import { Wording } from "./wording.ts";
 
 const MOST_CONFLICTS = 10;

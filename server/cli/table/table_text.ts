@@ -4,7 +4,8 @@ import type { Action, Cell } from "../../../core/determinism/tables/cells.ts";
 import { rowOf } from "../../../core/determinism/tables/outline.ts";
 import type { Method } from "../../../core/determinism/tables/rows.ts";
 import type { Table } from "../../../core/determinism/tables/table.ts";
-import { counted, ruleText } from "../report_text.ts";
+import { counted } from "../../../core/problems/message.ts";
+import { ruleText } from "../report_text.ts";
 import { listedItems, listsKernelsOnly } from "./listed_items.ts";
 import { aligned, Wording } from "./wording.ts";
 
