@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
 import { reportPrecedence } from "../../core/analysis/precedence_report.ts";
 import { Budget } from "../../core/base/budget.ts";
-import { classesOf } from "../../core/determinism/tables/classes.ts";
+import { classOf } from "../../core/determinism/tables/classes.ts";
 import { explainTableCell } from "../../core/determinism/tables/explain.ts";
 import { tableOf } from "../../core/determinism/tables/table.ts";
 import { traceOf } from "../../core/determinism/traces/run.ts";
-import { treesAt } from "../../core/determinism/traces/trace.ts";
 import { analyze } from "../../core/mod.ts";
 import { readGrammar } from "../../core/notation/read_grammar.ts";
 import { ample, words } from "../support/grammars.ts";
+import { treesAt } from "../support/traces.ts";
 
 const SUMS = "%left +\n%left *\nE -> E + E | E * E | id";
 const CALCULATOR = "%nonassoc <\n%left + -\n%right ^\n%precedence NEG\n" +
@@ -78,7 +78,7 @@ Deno.test("a settled cell tells its ruling, and the classes are those of the rul
     }],
     [true, { like: "+", ruleLevel: 0, lookaheadLevel: 1, outcome: "shift" }],
   ]);
-  assert.deepEqual(classesOf(table.grammar, ample())[3], {
+  assert.deepEqual(classOf(table.grammar, "lalr1", ample()), {
     method: "lalr1",
     holds: false,
     states: 7,

@@ -2,7 +2,7 @@ import { attempt, type Budget, OutOfBudget } from "../../base/budget.ts";
 import type { Grammar } from "../../grammar/grammar.ts";
 import { itemsOf } from "../items.ts";
 import { isLr1 } from "../lr1.ts";
-import { type Method, METHODS } from "./rows.ts";
+import type { Method } from "./rows.ts";
 import { tabledPart, tableOf, type TableOptions } from "./table.ts";
 
 /** Each null stands for what the budget did not reach. */
@@ -17,15 +17,7 @@ export interface ClassSummary {
   precedence?: { states: number; settled: number; unsettled: number };
 }
 
-/** Which of the five classes a grammar is in. It never runs out of budget, but may say less. */
-export function classesOf(
-  grammar: Grammar,
-  budget: Budget,
-  options: TableOptions = {},
-): ClassSummary[] {
-  return METHODS.map((method) => classOf(grammar, method, budget, options));
-}
-
+/** Whether a grammar is in a class. It never runs out of budget, but may say less. */
 export function classOf(
   grammar: Grammar,
   method: Method,

@@ -1,4 +1,3 @@
-import type { Tree } from "../../grammar/tree.ts";
 import type { Lookahead } from "../items.ts";
 import type { Action } from "../tables/cells.ts";
 import type { Method } from "../tables/rows.ts";
@@ -71,22 +70,4 @@ export function stackAt({ nodes, steps }: Trace, step: number, most = Infinity):
     stack.push(nodes[at]);
   }
   return stack.reverse();
-}
-
-/**
- * What has grown before a step's move: an LR parser's tree for each symbol on its stack, or an LL
- * parser's one tree, in which a nonterminal that is still to be expanded has no `children`.
- */
-export function treesAt(trace: Trace, step: number): Tree[] {
-  const roots = trace.method === "ll1" ? [trace.nodes[0]] : stackAt(trace, step);
-  const pairOf = (node: TraceNode): [TraceNode, Tree] => [node, { symbol: node.symbol }];
-  const pending = roots.map(pairOf);
-  const trees = pending.map(([, tree]) => tree);
-  for (const [{ children, grownAt = 0 }, tree] of pending) {
-    if (!children || grownAt >= step) continue;
-    const pairs = children.map((child) => pairOf(trace.nodes[child]));
-    tree.children = pairs.map(([, child]) => child);
-    for (const pair of pairs) pending.push(pair);
-  }
-  return trees;
 }

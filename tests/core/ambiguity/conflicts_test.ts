@@ -7,12 +7,12 @@ import { METHODS } from "../../../core/determinism/tables/rows.ts";
 import { tableOf } from "../../../core/determinism/tables/table.ts";
 import { reachCell } from "../../../core/determinism/traces/reach.ts";
 import { traceOf } from "../../../core/determinism/traces/run.ts";
-import { treesAt } from "../../../core/determinism/traces/trace.ts";
 import { ample, grammarOf, showGrammar } from "../../support/grammars.ts";
 import { allStrings, assertParseTree } from "../../support/naive.ts";
 import { operatorGrammar, withRandomPrecedence } from "../../support/precedence.ts";
 import { everyRun, placeKey } from "../determinism/every_run.ts";
 import { temptingGrammar } from "../proofs/families.ts";
+import { treesAt } from "../../support/traces.ts";
 
 const SEEDS = Number(Deno.env.get("TWINTREE_SEEDS") ?? 42);
 const DANGLING = ["S -> if S | if S else S | go"];

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Budget, OutOfBudget } from "../../../core/base/budget.ts";
 import { mergedStates, stateOf } from "../../../core/determinism/tables/automaton.ts";
 import { cellAt, conflictsOf } from "../../../core/determinism/tables/cells.ts";
-import { classesOf } from "../../../core/determinism/tables/classes.ts";
+import { classOf } from "../../../core/determinism/tables/classes.ts";
 import { outlineOf, rowOf } from "../../../core/determinism/tables/outline.ts";
 import { METHODS } from "../../../core/determinism/tables/rows.ts";
 import { tableOf } from "../../../core/determinism/tables/table.ts";
@@ -16,7 +16,9 @@ const NOT_LALR = grammarOf("S -> a A a | a B b | b A b | b B a", "A -> c", "B ->
 
 const rowsOf = (table) => table.rows.map((_, row) => rowOf(table, row, ample()));
 const classes = (grammar, budget = ample()) =>
-  classesOf(grammar, budget).map(({ holds, states, conflicts }) => [holds, states, conflicts]);
+  METHODS.map((method) => classOf(grammar, method, budget)).map((
+    { holds, states, conflicts },
+  ) => [holds, states, conflicts]);
 
 function assertTextbook(table, plainGrammar) {
   const plainRule = (rule) => plainGrammar.rules.indexOf(table.grammar.rules[rule]);

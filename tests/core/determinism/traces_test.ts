@@ -3,13 +3,14 @@ import { METHODS } from "../../../core/determinism/tables/rows.ts";
 import { tableOf } from "../../../core/determinism/tables/table.ts";
 import { traceOfTree } from "../../../core/determinism/traces/plans.ts";
 import { MOST_STEPS, traceOf } from "../../../core/determinism/traces/run.ts";
-import { stackAt, treesAt } from "../../../core/determinism/traces/trace.ts";
+import { stackAt } from "../../../core/determinism/traces/trace.ts";
 import { tokensOf } from "../../../core/grammar/tree.ts";
 import { fillChart } from "../../../core/parsing/chart.ts";
 import { treeAt } from "../../../core/parsing/forest.ts";
 import { ample, grammarOf, words } from "../../support/grammars.ts";
 import { allStrings, assertParseTree } from "../../support/naive.ts";
 import { forTemptingGrammars } from "../proofs/families.ts";
+import { treesAt } from "../../support/traces.ts";
 
 const LAYERED = ["E -> E + T | T", "T -> T * F | F", "F -> ( E ) | id"];
 const PREDICTIVE = ["E -> T X", "X -> + T X | ε", "T -> ( E ) | id"];
