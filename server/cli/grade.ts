@@ -3,6 +3,7 @@ import { printAnswers } from "../../core/problems/files/print_answers.ts";
 import { type FileFault, inFile, readSheet } from "../../core/problems/files/read_sheet.ts";
 import { fieldsOf, solutionOf } from "../../core/problems/form_of.ts";
 import { grade } from "../../core/problems/grading.ts";
+import { counted } from "../../core/problems/message.ts";
 import {
   type Answer,
   contentKey,
@@ -61,9 +62,9 @@ export async function run(args: string[]): Promise<number> {
   );
   report(path, warnings);
   const all = [...faults, ...warnings];
-  const summary =
-    `${sheet.title}: ${sheet.problems.length} problems, ${totalOf(sheet.problems)} points, ` +
-    `${all.length || "no"} warning${all.length === 1 ? "" : "s"}.`;
+  const summary = `${sheet.title}: ${counted(sheet.problems.length, "problem")}, ` +
+    `${counted(totalOf(sheet.problems), "point")}, ` +
+    `${all.length > 0 ? counted(all.length, "warning") : "no warnings"}.`;
   print(flags.json ? JSON.stringify({ sheet, warnings: all }) : summary);
   return all.length > 0 ? 1 : 0;
 }

@@ -1,6 +1,6 @@
 import type { Budget } from "../../core/base/budget.ts";
 import type { Grammar } from "../../core/grammar/grammar.ts";
-import { LIMITS } from "../../core/base/limits.ts";
+import { LIMITS, sizeText } from "../../core/base/limits.ts";
 import { decodeFile, encodingNamed } from "../../core/notation/decode_file.ts";
 import { toDiagnostics } from "../../core/notation/diagnostics.ts";
 import { readGrammar } from "../../core/notation/read_grammar.ts";
@@ -99,7 +99,7 @@ async function readBytes(path: string): Promise<Uint8Array> {
     for await (const chunk of (path === "-" ? Deno.stdin : await Deno.open(path)).readable) {
       chunks.push(chunk);
       if ((size += chunk.length) > MOST_FILE_BYTES) {
-        throw new Error(`it is far over the limit of ${LIMITS.grammarBytes / 1024} KiB`);
+        throw new Error(`it is far over the limit of ${sizeText(LIMITS.grammarBytes)}`);
       }
     }
   } catch (error) {

@@ -2,20 +2,12 @@ import type { Budget } from "../../../core/base/budget.ts";
 import { groupBy } from "../../../core/base/group_by.ts";
 import type { Action, Cell } from "../../../core/determinism/tables/cells.ts";
 import { rowOf } from "../../../core/determinism/tables/outline.ts";
-import type { Method } from "../../../core/determinism/tables/rows.ts";
 import type { Table } from "../../../core/determinism/tables/table.ts";
 import { counted } from "../../../core/problems/message.ts";
+import { METHOD_TITLES } from "../../../core/problems/problem.ts";
 import { ruleText } from "../report_text.ts";
 import { listedItems, listsKernelsOnly } from "./listed_items.ts";
 import { aligned, Wording } from "./wording.ts";
-
-const TITLES: Record<Method, string> = {
-  ll1: "LL(1)",
-  lr0: "LR(0)",
-  slr1: "SLR(1)",
-  lalr1: "LALR(1)",
-  lr1: "LR(1)",
-};
 
 /** A wider grid would wrap in any terminal, so its rows are listed instead. */
 const MOST_COLUMNS = 24;
@@ -44,7 +36,7 @@ function* headlines({ outline }: Wording): Generator<string> {
   const states = method === "ll1" ? "" : `${counted(rows, "state")} and `;
   const clashes = conflicts === 0 ? "no conflict" : counted(conflicts, "conflict");
   const after = settled ? `, after the declared precedence has settled ${settled}` : "";
-  yield `The ${TITLES[method]} table has ${states}${clashes}${after}.`;
+  yield `The ${METHOD_TITLES[method]} table has ${states}${clashes}${after}.`;
   if (leftOut.length === 0) return;
   yield `It leaves out ${counted(leftOut.length, "rule")} that no parse tree can use; ` +
     "--keep-useless puts such rules in.";
