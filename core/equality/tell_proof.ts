@@ -6,6 +6,7 @@ import type {
   ProofForm,
   ProofSymbol,
 } from "../grammar/equality_proof.ts";
+import { namesOf, signed } from "./proof_names.ts";
 
 /** Words, and rows of symbols among them. */
 export type Sentence = (string | string[])[];
@@ -87,14 +88,11 @@ export function tellProof({ proof, second }: { proof: EqualityProof; second: str
     const symbol = symbols[at];
     return symbol.kind === "nonterminal" && symbol.of === "second";
   });
-  const renamings = [...used].flatMap((at): Sentence[] => {
-    const symbol = symbols[at];
-    if (symbol.kind !== "nonterminal") return [];
+  const renamings = seconds.flatMap((at): Sentence[] => {
+    const typed = abbreviate((symbols[at] as { name: string }).name);
     // One prime more speaks for itself.
-    const typed = abbreviate(symbol.name);
-    return [typed, `${typed}'`].includes(names[at])
-      ? []
-      : [[[names[at]], " is typed ", [typed], "."]];
+    if ([typed, `${typed}'`].includes(names[at])) return [];
+    return [[[names[at]], ` is the ${typed} of ${second}.`]];
   });
   const legend = symbols.flatMap((symbol, at): Sentence[] => {
     if (symbol.kind === "helper") {
@@ -143,34 +141,6 @@ function countingIdea(
     ...joined(worths, " and "),
     ". The rules give only strings with one sum, and strings with that sum are cut into pieces that fit the rules.",
   ];
-}
-
-/**
- * Terminals keep their spellings, and so does the first nonterminal of each name. Any other symbol
- * gets primes until its name is none that was typed, and the only one.
- */
-function namesOf(symbols: ProofSymbol[]): string[] {
-  const taken = new Set(
-    symbols.flatMap((it) => it.kind === "terminal" ? [abbreviate(it.name)] : []),
-  );
-  const typed = new Set(symbols.flatMap((it) => "name" in it ? [abbreviate(it.name)] : []));
-  let helpers = 0;
-  return symbols.map((symbol) => {
-    if (symbol.kind === "terminal") return abbreviate(symbol.name);
-    let name = symbol.kind === "nonterminal"
-      ? abbreviate(symbol.name)
-      : symbol.kind === "helper"
-      ? `R${++helpers}`
-      : `${symbol.kind === "total" ? "sum" : "cross"}(${signed(symbol.sum)})`;
-    const isOwn = symbol.kind === "nonterminal" && !taken.has(name);
-    while (!isOwn && (taken.has(name) || typed.has(name))) name += "'";
-    taken.add(name);
-    return name;
-  });
-}
-
-function signed(number: number): string {
-  return number > 0 ? `+${number}` : number < 0 ? `−${-number}` : "0";
 }
 
 function joined(sentences: Sentence[], between: string): Sentence {

@@ -55,7 +55,10 @@ Deno.test("a proof is told claim by claim", () => {
 Deno.test("a proof never gives one symbol the name that another was typed with", () => {
   const { proof } = settled(read("E -> E + n | n"), read("E -> n E'; E' -> + n E' | ε"));
   const { claims, legend } = tellProof({ proof, second: "yours" });
-  assert.deepEqual(legend.slice(0, 2).map(text), ["E'', E' belong to yours.", "E'' is typed E."]);
+  assert.deepEqual(legend.slice(0, 2).map(text), [
+    "E'', E' belong to yours.",
+    "E'' is the E of yours.",
+  ]);
   assert.equal(text(claims[1].claim), "E'' ⊆ E");
   assert.match(text(claims[1].reason), /^Take each rule of E'': n E' is/);
 });
