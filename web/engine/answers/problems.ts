@@ -3,7 +3,7 @@ import { BadProblem } from "../../../core/problems/examine.ts";
 import type { Form, LrTableForm } from "../../../core/problems/form.ts";
 import { formOf } from "../../../core/problems/form_of.ts";
 import { grading } from "../../../core/problems/grading.ts";
-import { fieldsOf } from "../../../core/problems/lr/fields.ts";
+import { lrFieldsOf } from "../../../core/problems/lr/fields.ts";
 import type { Answer, Fault, GivenProblem, Grade } from "../../../core/problems/problem.ts";
 
 /** So many states are on show before any is typed. */
@@ -36,7 +36,7 @@ export function problemForm({ problem, answer }: Attempted): Form | Unset {
 /** With a row for every number up to the highest, a new state never pushes another aside. */
 function withoutGaps(form: LrTableForm): LrTableForm {
   const { terminals, nonterminals } = form.grammar;
-  const fields = fieldsOf(form.grammar);
+  const fields = lrFieldsOf(form.grammar);
   const length = Math.max(FIRST_STATES, ...form.states.map(({ number }) => number + 1));
   const states = Array.from({ length }, (_, number) => ({
     number,
