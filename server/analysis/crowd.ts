@@ -3,7 +3,9 @@ const CALM_ROOMS = 25;
 /** The part of its core that a quick process gives to a crowd's keystrokes. */
 const SHARE_OF_A_CORE = 1 / 4;
 /** Past this the lane works without a break, below relaying, and rooms queue in fair turns. */
-const LONGEST_REST_MS = 1300;
+const LONGEST_REST_MS = 1500;
+const LEAST_WAIT_MS = 10_000;
+const RESTS_A_GRADE = 20;
 const WINDOW_MS = 1000;
 /** The weight of the latest pass in the mean. */
 const RECENCY = 1 / 128;
@@ -40,6 +42,11 @@ export class Crowd {
   /** How long a search waits to begin, so that the next pass drops it if the typing goes on. */
   get searchPauseMs(): number {
     return this.isLarge ? this.restMs + PAUSE_MS : 0;
+  }
+
+  /** An answer that never comes to a pause is still graded this often. */
+  get longestWaitMs(): number {
+    return Math.max(LEAST_WAIT_MS, RESTS_A_GRADE * this.restMs);
   }
 
   typedIn(roomId: string): void {

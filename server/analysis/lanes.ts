@@ -10,7 +10,7 @@ import { QuickLane } from "./quick_lane.ts";
 type Lane = typeof LANES[number];
 
 /** Relaying comes before every analysis, and tables before searches. */
-const NICENESS = { quick: 6, heavy: 12, deep: 19, long: 19, requests: 19 };
+const NICENESS = { quick: 10, heavy: 14, deep: 19, long: 19, requests: 19 };
 /** Enough to keep a process at work through one turn of a busy server's event loop. */
 const JOBS_AHEAD = { quick: 64, heavy: 1 };
 

@@ -16,9 +16,6 @@ import type { Lanes } from "./lanes.ts";
 import { HEAVY_CHARACTERS } from "./quick_passes.ts";
 import type { Owner } from "./shares.ts";
 
-/** An answer that never comes to a pause is still graded this often. */
-const LONGEST_WAIT_MS = 10_000;
-
 /** A problem without its wording. Problems with equal keys give every answer the same grade. */
 export interface SetProblem {
   content: GivenProblem;
@@ -76,7 +73,7 @@ export class LiveGrade {
   #task: Task | undefined;
   #hasFailed = false;
   #changedAt = 0;
-  #begunAt = -Infinity;
+  #begunAt = performance.now();
   #isWaiting = false;
   #isPassing = false;
   #leaveSearch: (() => void) | undefined;
@@ -103,7 +100,9 @@ export class LiveGrade {
       this.#leaveSearch?.();
     }
     const isPassing = isTyping && now - this.#changedAt < PAUSE_MS;
-    if (!this.#isWaiting || (isPassing && now - this.#begunAt < LONGEST_WAIT_MS)) return;
+    if (!this.#isWaiting || (isPassing && now - this.#begunAt < this.lanes.crowd.longestWaitMs)) {
+      return;
+    }
     [this.#isWaiting, this.#isPassing] = [false, isPassing];
     this.#begin();
   }

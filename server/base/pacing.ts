@@ -1,5 +1,12 @@
 export type Timer = ReturnType<typeof setTimeout>;
 
+const GRAIN_MS = 16;
+
+/** Rounds a wait up. The runtime keeps a list for each length of timer, and a new one is costly. */
+function coarse(milliseconds: number): number {
+  return milliseconds < GRAIN_MS ? milliseconds : Math.ceil(milliseconds / GRAIN_MS) * GRAIN_MS;
+}
+
 /**
  * Runs `work` one at a time. Each call resolves after a run that began no earlier than the call,
  * and the calls made during one run share the next.
@@ -38,7 +45,7 @@ export class Throttle {
       this.#timer = undefined;
       this.#ranAt = performance.now();
       this.action();
-    }, Math.ceil(Math.max(0, notBeforeMs, this.#ranAt + this.intervalMs - performance.now())));
+    }, coarse(Math.max(0, notBeforeMs, this.#ranAt + this.intervalMs - performance.now())));
   }
 
   stop(): void {
@@ -60,7 +67,7 @@ export class Rest {
     const milliseconds = time - performance.now();
     if (milliseconds <= 1) return;
     return new Promise((resolve) => {
-      const timer = setTimeout(() => this.end(), milliseconds);
+      const timer = setTimeout(() => this.end(), coarse(milliseconds));
       this.#end = () => resolve(clearTimeout(timer));
     });
   }

@@ -1,4 +1,5 @@
 import type { IncomingMessage, Server } from "node:http";
+import type { Duplex, Writable } from "node:stream";
 import { WebSocket, WebSocketServer } from "ws";
 import { CLOSE, WIRE_LIMITS } from "../protocol.ts";
 import { Backlog } from "../base/backlog.ts";
@@ -16,6 +17,22 @@ class LimitedWebSocket extends WebSocket {
     const mebibytes = WIRE_LIMITS.messageBytes / 2 ** 20;
     super.close(CLOSE.overLimit, `A message may hold at most ${mebibytes} MiB.`);
   }
+}
+
+/** Holds a keystroke and its cursor, and too few messages to keep anyone else waiting. */
+const SMALL_PACKET_BYTES = 512;
+
+/**
+ * Lets ws hand over a small packet's messages at once, which spares each a turn of the event loop.
+ * It has only a private switch for that. Should that go, they come one a turn like all others.
+ */
+function hurrySmallPackets(webSocket: WebSocket, stream: Duplex): void {
+  const receiver: Writable | undefined = Reflect.get(webSocket, "_receiver");
+  if (!receiver) return;
+  stream.prependListener("data", ({ length }: Uint8Array) => {
+    const isSmall = receiver.writableLength === 0 && length <= SMALL_PACKET_BYTES;
+    Reflect.set(receiver, "_allowSynchronousEvents", isSmall);
+  });
 }
 
 /** Any other upgrade, such as to HTTP/2, is only an offer: that request is answered as it stands. */
@@ -53,6 +70,7 @@ export function acceptSockets(server: Server, api: Api, exposure: Exposure): Rea
   server.on("upgrade", (request, stream, head) => {
     webSockets.handleUpgrade(request, stream, head, (webSocket) => {
       const socket = new Socket(webSocket, stream, shared, callerOf(request, exposure).address);
+      hurrySmallPackets(webSocket, stream);
       sockets.add(socket);
       webSocket.on("close", () => sockets.delete(socket));
       connect(socket, request).catch((error) => socket.fail(error));

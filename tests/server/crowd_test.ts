@@ -22,7 +22,7 @@ Deno.test("the rest between passes grows with the rooms and their cost, up to a 
   assert.equal(rest(25, 50), 0);
   assert.deepEqual([rest(50, 1), rest(100, 1), rest(100, 2)], [200, 400, 800]);
   assert.equal(rest(100, 2, 2), 400);
-  assert.equal(rest(1000, 20), 1300);
+  assert.equal(rest(1000, 20), 1500);
 });
 
 Deno.test("a crowd that stops typing is gone within two seconds", () => {
