@@ -14,7 +14,7 @@ const FLOORS: Record<string, string[]> = {
     "mod.ts",
   ],
   server: [
-    "protocol.ts sheet_protocol.ts",
+    "protocol.ts sheet_protocol.ts lti_protocol.ts",
     "base",
     "storage fanout analysis",
     "rooms",
@@ -40,7 +40,13 @@ const FLOORS: Record<string, string[]> = {
 const MAY_ALSO_IMPORT: Record<string, string[]> = {
   core: [],
   server: ["core/"],
-  web: ["core/", "server/protocol.ts", "server/sheet_protocol.ts", "docs/notation.md"],
+  web: [
+    "core/",
+    "server/protocol.ts",
+    "server/sheet_protocol.ts",
+    "server/lti_protocol.ts",
+    "docs/notation.md",
+  ],
 };
 
 /** What the page's own thread may take from core/: constants, and plain walks over what it holds. */

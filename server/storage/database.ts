@@ -17,7 +17,7 @@ export interface Database {
 /** Sets the given columns of one row; a column whose value is undefined stays as it is. */
 export async function setColumns(
   database: Database,
-  table: "rooms" | "classes",
+  table: "rooms" | "classes" | "lti_sheets",
   id: string,
   columns: Record<string, SqlValue | undefined>,
 ): Promise<void> {

@@ -61,6 +61,71 @@ function migrations(bytesType: string): string[][] {
     )`,
     // Cards are made again from their rooms. These have no marks, and may be huge.
     "DELETE FROM cards",
+  ], [
+    "CREATE TABLE lti_keys (number INTEGER PRIMARY KEY, content TEXT NOT NULL)",
+    `CREATE TABLE lti_platforms (
+      id TEXT PRIMARY KEY,
+      issuer TEXT NOT NULL,
+      client_id TEXT NOT NULL,
+      content TEXT NOT NULL,
+      sender TEXT,
+      busy_until BIGINT NOT NULL DEFAULT 0,
+      pause_trouble TEXT,
+      UNIQUE (issuer, client_id)
+    )`,
+    `CREATE TABLE lti_tickets (
+      id TEXT PRIMARY KEY,
+      kind TEXT NOT NULL,
+      content TEXT NOT NULL,
+      expires_at BIGINT NOT NULL,
+      class_id TEXT REFERENCES classes (id) ON DELETE CASCADE
+    )`,
+    `CREATE TABLE lti_sheets (
+      id TEXT PRIMARY KEY,
+      platform_id TEXT NOT NULL REFERENCES lti_platforms (id) ON DELETE CASCADE,
+      course_id TEXT NOT NULL,
+      content TEXT NOT NULL,
+      used_at BIGINT NOT NULL
+    )`,
+    `CREATE TABLE lti_activities (
+      class_id TEXT PRIMARY KEY REFERENCES classes (id) ON DELETE CASCADE,
+      platform_id TEXT NOT NULL REFERENCES lti_platforms (id) ON DELETE CASCADE,
+      course_id TEXT NOT NULL,
+      link_id TEXT NOT NULL,
+      sheet_id TEXT NOT NULL REFERENCES lti_sheets (id) ON DELETE CASCADE,
+      line_item TEXT,
+      UNIQUE (platform_id, course_id, link_id, sheet_id)
+    )`,
+    "CREATE INDEX lti_activities_by_sheet ON lti_activities (sheet_id)",
+    `CREATE TABLE lti_teachers (
+      class_id TEXT NOT NULL REFERENCES lti_activities (class_id) ON DELETE CASCADE,
+      user_id TEXT NOT NULL,
+      PRIMARY KEY (class_id, user_id)
+    )`,
+    `CREATE TABLE lti_students (
+      class_id TEXT NOT NULL REFERENCES lti_activities (class_id) ON DELETE CASCADE,
+      user_id TEXT NOT NULL,
+      name TEXT NOT NULL,
+      moves BIGINT NOT NULL DEFAULT 0,
+      counted TEXT NOT NULL DEFAULT '',
+      due TEXT NOT NULL DEFAULT '',
+      sent TEXT NOT NULL DEFAULT '',
+      next_try_at BIGINT,
+      failures BIGINT NOT NULL DEFAULT 0,
+      trouble TEXT,
+      PRIMARY KEY (class_id, user_id)
+    )`,
+    "CREATE INDEX lti_students_waiting ON lti_students (next_try_at) WHERE next_try_at IS NOT NULL",
+    `CREATE TABLE lti_seats (
+      class_id TEXT NOT NULL,
+      user_id TEXT NOT NULL,
+      room_id TEXT NOT NULL REFERENCES rooms (id) ON DELETE CASCADE,
+      is_current INTEGER NOT NULL,
+      taken_at BIGINT NOT NULL,
+      PRIMARY KEY (class_id, user_id, room_id),
+      FOREIGN KEY (class_id, user_id) REFERENCES lti_students (class_id, user_id) ON DELETE CASCADE
+    )`,
+    "CREATE INDEX lti_seats_by_room ON lti_seats (room_id)",
   ]];
 }
 

@@ -31,6 +31,11 @@ export function sqlExpiry(database: Database): ExpiryStore {
              SELECT 1 FROM rooms WHERE class_id = classes.id AND rooms.used_at >= $1)`,
           time,
         );
+        await query(
+          `DELETE FROM lti_sheets WHERE used_at < $1
+           AND NOT EXISTS (SELECT 1 FROM lti_activities WHERE sheet_id = lti_sheets.id)`,
+          time,
+        );
       }),
   };
 }

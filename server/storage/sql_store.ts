@@ -1,4 +1,9 @@
 import type { Database } from "./database.ts";
+import { sqlActivities } from "./lti/sql_activities.ts";
+import { sqlPlatforms } from "./lti/sql_platforms.ts";
+import { sqlScores } from "./lti/sql_scores.ts";
+import { sqlSeats } from "./lti/sql_seats.ts";
+import { sqlTickets } from "./lti/sql_tickets.ts";
 import { migrate } from "./migrations.ts";
 import { sqlCards } from "./sql_cards.ts";
 import { sqlChecks } from "./sql_checks.ts";
@@ -25,6 +30,13 @@ export async function openSqlStore(database: Database): Promise<Store> {
     cards: sqlCards(database),
     checks: sqlChecks(database),
     expiry: sqlExpiry(database),
+    lti: {
+      platforms: sqlPlatforms(database),
+      tickets: sqlTickets(database),
+      activities: sqlActivities(database),
+      seats: sqlSeats(database),
+      scores: sqlScores(database),
+    },
     close: () => database.close(),
   };
 }

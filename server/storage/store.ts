@@ -2,6 +2,7 @@ import type { Answer } from "../../core/problems/problem.ts";
 import type { Sheet } from "../../core/problems/sheet.ts";
 import type { Announcement, RoomCard, RoomContent, Version, VersionSummary } from "../protocol.ts";
 import type { Mark } from "../sheet_protocol.ts";
+import type { LtiStore } from "./lti/store.ts";
 
 /**
  * The truth about every room and class, shared by all nodes. A write has reached the disk when its
@@ -15,14 +16,18 @@ export interface Store {
   cards: CardStore;
   checks: CheckStore;
   expiry: ExpiryStore;
+  lti: LtiStore;
   /** Finishes the writes already asked for. */
   close(): Promise<void>;
 }
 
 export interface ExpiryStore {
   /** Notes that somebody has it open now. The note may be put off, but by less than an hour. */
-  markUsed(table: "rooms" | "classes", id: string): void;
-  /** Deletes what has not been used since then. A class and its rooms go together or not at all. */
+  markUsed(table: "rooms" | "classes" | "lti_sheets", id: string): void;
+  /**
+   * Deletes what has not been used since then. A class and its rooms go together or not at all, and
+   * a course's sheet only after its classes.
+   */
   deleteUnusedSince(time: number): Promise<void>;
 }
 
@@ -101,6 +106,8 @@ export interface ClassSheet extends Sheet {
   /** Digests of the starters that were corrected, by which an untouched answer is known. */
   formerStarters: string[];
   practice: boolean;
+  /** Whether its students come from Canvas or Moodle, and not by the join code. */
+  inCourse?: true;
 }
 
 export interface ClassRecord {

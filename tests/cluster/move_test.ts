@@ -11,8 +11,20 @@ import { twintree } from "../support/command.ts";
 import { startServer } from "../support/server.ts";
 import { shared, startPostgres } from "./daemons.ts";
 
-const SAMPLE = "schema_2";
-const TABLES = ["classes", "rooms", "log_entries", "versions", "cards", "checks"];
+const SAMPLE = "schema_3";
+const TABLES = [
+  ...[
+    "classes",
+    "rooms",
+    "log_entries",
+    "versions",
+    "cards",
+    "checks",
+    "lti_keys",
+    "lti_platforms",
+  ],
+  ...["lti_tickets", "lti_sheets", "lti_activities", "lti_teachers", "lti_students", "lti_seats"],
+];
 
 const postgres = shared(startPostgres);
 
@@ -45,7 +57,7 @@ Deno.test("every row arrives whole and is served, and a second move is refused",
   const url = await postgres.createDatabase();
   const first = await move(folder.path, url);
   assert.equal(first.code, 0, first.output);
-  assert.match(first.out, /rooms: 254/);
+  assert.match(first.out, /rooms: 255/);
   const second = await move(folder.path, url);
   assert.equal(second.code, 2);
   assert.match(second.output, /holds classes already/);

@@ -1,42 +1,9 @@
 import assert from "node:assert/strict";
-import { newId, newJoinCode, newKey } from "../../server/base/keys.ts";
-import { newRoomRecord } from "../../server/rooms/new_room.ts";
-import { sheetOfExercise } from "../../server/storage/exercise.ts";
+import { newId } from "../../server/base/keys.ts";
 import { VERSIONS_OF_EACH_KIND } from "../../server/storage/sql_versions.ts";
-import type { ClassRecord, RoomRecord, Store, StoredCard } from "../../server/storage/store.ts";
-
-const AWKWARD = `Zoë '); DROP TABLE rooms; -- $1 "ε" \\ 𝒜`;
-
-function classRecord(fields: Partial<ClassRecord> = {}): ClassRecord {
-  return {
-    id: newId(),
-    staffKey: newKey(),
-    joinCode: newJoinCode(),
-    sheet: sheetOfExercise(AWKWARD, {
-      grammar: "S -> a",
-      strings: ["a", AWKWARD],
-      reference: "S -> b",
-    }),
-    revision: 1,
-    closesAt: null,
-    frozen: false,
-    announcement: null,
-    createdAt: Date.now(),
-    ...fields,
-  };
-}
-
-async function addRoom(store: Store, fields: Partial<RoomRecord> = {}): Promise<RoomRecord> {
-  const room = { ...newRoomRecord(AWKWARD), ...fields };
-  assert.ok(await store.rooms.create(room, Uint8Array.of(1)));
-  return { ...room, sequence: 1 };
-}
-
-async function addClass(store: Store, fields: Partial<ClassRecord> = {}): Promise<ClassRecord> {
-  const record = classRecord(fields);
-  assert.ok(await store.classes.create(record));
-  return record;
-}
+import type { Store, StoredCard } from "../../server/storage/store.ts";
+import { testLtiStore } from "./lti/store_conformance.ts";
+import { addClass, addRoom, AWKWARD, classRecord } from "./store_records.ts";
 
 async function entries(store: Store, id: string, after = 0): Promise<[number, number[]][]> {
   return (await store.log.read(id, after)).map(({ sequence, update }) => [sequence, [...update]]);
@@ -63,6 +30,8 @@ export function testStore(name: string, open: () => Promise<Store>): void {
       }
     });
   }
+
+  testLtiStore(test);
 
   test("a room comes back as it was stored, and changes field by field", async (store) => {
     const room = await addRoom(store);
