@@ -16,6 +16,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["compare", () => import("./cli/compare.ts")],
   ["grade", () => import("./cli/grade.ts")],
   ["pcp", () => import("./cli/pcp.ts")],
+  ["lti", () => import("./cli/lti.ts")],
   ["backup", () => import("./cli/backup.ts")],
   ["move", () => import("./cli/move.ts")],
 ]);

@@ -232,6 +232,8 @@ export interface ClassInfo extends Required<Omit<Exercise, "reference">> {
   joinUrl: string;
   frozen: boolean;
   announcement: Announcement | null;
+  /** Its students come from Canvas or Moodle, and its join code opens nothing. */
+  inCourse?: true;
 }
 
 /** One room on the board. */

@@ -50,6 +50,8 @@ export interface RoomSheet {
   closed: boolean;
   /** Somebody started it for themselves, and no teacher is watching. */
   practice: boolean;
+  /** Its students come from Canvas or Moodle. */
+  inCourse?: true;
 }
 
 /** All that a room may know of its grade for one problem. It replaces what was said before. */

@@ -18,6 +18,7 @@ export function classInfo(origin: string, record: ClassRecord): ClassInfo {
     frozen,
     announcement,
     closesAt,
+    ...sheet.inCourse && { inCourse: true },
   };
 }
 

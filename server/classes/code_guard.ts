@@ -31,6 +31,9 @@ export class CodeGuard {
       throw new Refusal("wrong_code", "No class has this join code. Check it and try again.");
     }
     if (!this.#proven.get(`${address} ${code}`)) this.#wrongJoinCodes.check(address);
+    if (record.sheet.inCourse) {
+      throw new Refusal("wrong_code", "This class is part of a course. Open it from there.");
+    }
     this.trust(address, code);
     this.store.expiry.markUsed("classes", record.id);
     return record;

@@ -63,5 +63,6 @@ export function roomSheet(record: ClassRecord): RoomSheet {
     closesAt,
     closed: isClosed(record),
     practice: sheet.practice,
+    ...sheet.inCourse && { inCourse: true },
   };
 }

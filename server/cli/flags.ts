@@ -33,6 +33,12 @@ export function wholeNumber(flag: string, text: string, least: number, most: num
   throw new UsageError(`--${flag} takes a whole number ${range}, not "${text}".`);
 }
 
+export function originOf(taker: string, text: string): string {
+  const url = URL.parse(text);
+  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin;
+  throw new UsageError(`${taker} takes an http or https address with no path, not "${text}".`);
+}
+
 /** The flags of every command that reads grammar files. */
 export const FILE_FLAGS = {
   encoding: { type: "string" },

@@ -6,9 +6,9 @@ import { log, logFailure } from "../base/log.ts";
 import { waitAtMost } from "../base/pacing.ts";
 import { PAGE_FOLDER } from "../base/paths.ts";
 import { type Service, startService } from "../http/service.ts";
-import { openSqliteStore } from "../storage/sqlite_store.ts";
-import type { Store } from "../storage/store.ts";
-import { parseFlags, settingOf, wholeNumber } from "./flags.ts";
+import { isLtiInUse } from "../lti/registration.ts";
+import { originOf, parseFlags, settingOf, wholeNumber } from "./flags.ts";
+import { openStore } from "./open_store.ts";
 import { print } from "./terminal.ts";
 import { explain, UsageError } from "./usage_error.ts";
 
@@ -70,23 +70,11 @@ function readSettings(args: string[]): Settings {
     data: setting("data") || "data",
     database,
     redis,
-    publicUrl: publicUrl === undefined ? undefined : originOf(publicUrl),
+    publicUrl: publicUrl === undefined ? undefined : originOf("--public-url", publicUrl),
     trustProxy: /^(1|true|yes)$/i.test(setting("trust-proxy") ?? ""),
     expireDays: expireDays ? wholeNumber("expire-days", expireDays, 1, 36_500) : undefined,
     cores: cores ? wholeNumber("cores", cores, 1, 1024) : undefined,
   };
-}
-
-function originOf(text: string): string {
-  const url = URL.parse(text);
-  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin;
-  throw new UsageError(`--public-url takes an http or https address with no path, not "${text}".`);
-}
-
-async function openStore({ data, database }: Settings): Promise<Store> {
-  if (!database) return openSqliteStore(data).catch(explain(`Cannot open the data in ${data}`));
-  const { openPostgresStore } = await import("../storage/postgres_store.ts");
-  return openPostgresStore(database).catch(explain("Cannot open the PostgreSQL database"));
 }
 
 async function openFanout({ redis, database }: Settings): Promise<Fanout> {
@@ -99,9 +87,11 @@ async function openFanout({ redis, database }: Settings): Promise<Fanout> {
 }
 
 /** Open files and the listening port stay usable. Starting analysis processes is all that is left. */
-function giveUpPermissions({ database }: Settings): void {
+function giveUpPermissions({ database }: Settings, callsPlatforms: boolean): void {
   const names = database ? ["write"] as const : ["read", "write", "env", "net"] as const;
-  for (const name of [...names, "ffi"] as const) Deno.permissions.revokeSync({ name });
+  for (const name of [...names, "ffi"] as const) {
+    if (name !== "net" || !callsPlatforms) Deno.permissions.revokeSync({ name });
+  }
 }
 
 function greet({ host, publicUrl }: Settings, { port }: Service): void {
@@ -123,6 +113,7 @@ export async function run(args: string[]): Promise<number> {
   const settings = readSettings(args);
   const store = await openStore(settings);
   const fanout = await openFanout(settings);
+  const callsPlatforms = await isLtiInUse(store);
   const pageFiles = await readPageFiles(PAGE_FOLDER);
   const timing = settings.redis ? { cardMs: CLUSTER_CARD_MS } : {};
   const service = await startService({ ...settings, store, fanout, pageFiles, timing })
@@ -136,7 +127,7 @@ export async function run(args: string[]): Promise<number> {
     event.preventDefault();
     logFailure("unhandled_rejection")(event.reason);
   });
-  giveUpPermissions(settings);
+  giveUpPermissions(settings, callsPlatforms);
   greet(settings, service);
   if (pageFiles.size === 0) print(NOT_BUILT);
   log("info", "started", { port: service.port });

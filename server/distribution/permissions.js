@@ -26,6 +26,11 @@ export function permissionsFor([command, ...args], { deno, dist }) {
         // A database's URL may name certificates and keys anywhere.
         ...setting("database") ? ["--allow-read"] : useFolders(data),
       ];
+    case "lti":
+      return [
+        "--allow-env",
+        ...setting("database") ? ["--allow-net", "--allow-read"] : useFolders(data),
+      ];
     case "backup":
       return ["--allow-env", ...useFolders(data, ...positionals.filter(Boolean))];
     case "move":

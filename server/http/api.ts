@@ -9,6 +9,7 @@ import { type AnalysisOptions, DEFAULT_OPTIONS } from "../analysis/searches.ts";
 import type { Owner } from "../analysis/shares.ts";
 import { messageOf } from "../base/log.ts";
 import type { Boards } from "../classes/boards.ts";
+import type { Tool } from "../lti/tool.ts";
 import type { Node } from "../rooms/node.ts";
 import type { Analysis } from "../protocol.ts";
 import { Refusal } from "../base/refusal.ts";
@@ -37,7 +38,12 @@ export class Api {
   readonly #placesBy = new Map<string, number>();
   #placesFree = QUEUE_PLACES;
 
-  constructor(readonly node: Node, readonly rooms: Rooms, readonly boards: Boards) {}
+  constructor(
+    readonly node: Node,
+    readonly rooms: Rooms,
+    readonly boards: Boards,
+    readonly tool: Tool,
+  ) {}
 
   /** The finished analysis for a request. Like the next two, it stops if the caller hangs up. */
   analyze(

@@ -9,8 +9,9 @@ import { AnalyzeBody, answerWithTrees, checkTextLimits, readBody } from "./bodie
 import { callerOf, type Env, type Exposure } from "./caller.ts";
 import { classRoutes } from "./class_routes.ts";
 import { joinRoutes } from "./join_routes.ts";
+import { ltiRoutes } from "./lti_routes.ts";
 import type { PageFiles } from "./page_files.ts";
-import { pageRoutes } from "./page_routes.ts";
+import { pageRoutes, pageShower } from "./page_routes.ts";
 import { roomRoutes } from "./room_routes.ts";
 import { GradeBody } from "./sheet_bodies.ts";
 import { faultIn } from "./sheet_change.ts";
@@ -33,6 +34,7 @@ export function createApp(api: Api, files: PageFiles, exposure: Exposure): Hono<
     })
     .get("/metrics", (context) => context.text(metrics.render()))
     .route("/api", apiRoutes(api))
+    .route("/", ltiRoutes(api, pageShower(files)))
     .route("/", pageRoutes(files))
     .notFound(noSuchRoute)
     .onError(answerError);

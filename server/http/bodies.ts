@@ -88,7 +88,7 @@ export async function readBody<Body>(
 }
 
 /** A body past the limit is read on but not kept, so that its sender hears the refusal. */
-async function readText({ body }: Request): Promise<string> {
+export async function readText({ body }: Request): Promise<string> {
   const chunks: Uint8Array[] = [];
   let bytes = 0;
   for await (const chunk of body ?? []) {

@@ -117,6 +117,11 @@ export function classRoutes(api: Api, codes: CodeGuard): Hono<Env> {
       await tellChanged(record.id);
       return context.json(classLinks(context.var.origin, { ...record, ...fields }));
     })
+    .on(["GET", "POST"], "/:id/gradebook", async (context) => {
+      const { id } = await enter(context);
+      if (context.req.method === "POST") await api.tool.gradebook.hurry(id);
+      return context.json(await api.tool.gradebook.state(id));
+    })
     .get("/:id/export.csv", async (context) => {
       const record = await enter(context);
       const cards = desks.exported(record, context.req.raw.signal);

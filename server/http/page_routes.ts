@@ -1,6 +1,8 @@
 import { type Context, Hono } from "hono";
+import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { getMimeType } from "hono/utils/mime";
 import { newKey } from "../base/keys.ts";
+import type { Step } from "../lti_protocol.ts";
 import type { Env } from "./caller.ts";
 import type { PageFiles } from "./page_files.ts";
 
@@ -19,7 +21,7 @@ const ADDRESSES = [
 export const NOT_BUILT = "The page is not built, so only the API is served. " +
   "Run `deno task build:page` and start the server again.";
 
-function securityPolicy(nonce: string, host: string, mayBeFramed: boolean): string {
+function securityPolicy(nonce: string, host: string, mayBeFramed: boolean, isLti: boolean): string {
   const named = (...schemes: string[]): string =>
     /^[a-z0-9.:-]+$/.test(host) ? schemes.map((scheme) => ` ${scheme}://${host}`).join("") : "";
   // In a sandboxed frame WebKit takes 'self' to match nothing.
@@ -35,26 +37,46 @@ function securityPolicy(nonce: string, host: string, mayBeFramed: boolean): stri
     // Not every browser takes 'self' to cover sockets.
     `connect-src ${self}${named("ws", "wss")}`,
     "base-uri 'none'",
-    "form-action 'self'",
+    // A picked sheet is posted to its platform, which may redirect the post.
+    `form-action ${isLti ? "http: https:" : "'self'"}`,
     // `frame-ancestors *` would still refuse a course page that is itself sandboxed.
     ...mayBeFramed ? [] : ["frame-ancestors 'none'"],
   ].join("; ");
 }
 
-export function pageRoutes(files: PageFiles): Hono<Env> {
+/** Answers with the page. One that is a step of a launch is told so, and may be framed. */
+export type ShowPage = (
+  context: Context<Env>,
+  status: ContentfulStatusCode,
+  step?: Step,
+) => Response;
+
+function withStep(html: string, step: Step): string {
+  const json = JSON.stringify(step).replaceAll("<", "\\u003c");
+  const element = `<script type="application/json" id="step">${json}</script>`;
+  return html.replace("</body>", (end) => element + end);
+}
+
+export function pageShower(files: PageFiles): ShowPage {
   const index = files.get("/index.html");
   const template = index && new TextDecoder().decode(index);
 
-  function page(context: Context<Env>, status: 200 | 404): Response {
+  return (context, status, step) => {
     if (!template) return context.text(NOT_BUILT, 503);
     const nonce = newKey();
-    const mayBeFramed = status === 200 && context.req.path.startsWith("/embed/");
+    const isLti = step !== undefined;
+    const mayBeFramed = isLti || (status === 200 && context.req.path.startsWith("/embed/"));
     const host = URL.parse(context.var.origin)?.host ?? "";
-    context.header("Content-Security-Policy", securityPolicy(nonce, host, mayBeFramed));
+    context.header("Content-Security-Policy", securityPolicy(nonce, host, mayBeFramed, isLti));
     context.header("Cache-Control", "no-store");
     if (!mayBeFramed) context.header("X-Frame-Options", "DENY");
-    return context.html(template.replaceAll("%NONCE%", nonce), status);
-  }
+    const html = template.replaceAll("%NONCE%", nonce);
+    return context.html(step ? withStep(html, step) : html, status);
+  };
+}
+
+export function pageRoutes(files: PageFiles): Hono<Env> {
+  const page = pageShower(files);
 
   function file(context: Context<Env>): Response {
     const { path } = context.req;

@@ -14,9 +14,10 @@ import type { Exposure } from "./caller.ts";
 import type { PageFiles } from "./page_files.ts";
 import { acceptSockets, asksForWebSocket } from "./upgrades.ts";
 import { logFailure } from "../base/log.ts";
+import { Tool } from "../lti/tool.ts";
 import { Metrics } from "../base/metrics.ts";
 import { DEFAULT_TIMING, type Node, type Timing } from "../rooms/node.ts";
-import { coalesced } from "../base/pacing.ts";
+import { coalesced, waitAtMost } from "../base/pacing.ts";
 import { RESTARTING } from "../base/refusal.ts";
 import { Rooms } from "../rooms/rooms.ts";
 import type { Socket } from "../base/socket.ts";
@@ -60,9 +61,13 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     metrics,
     timing,
   };
-  const rooms: Rooms = new Rooms(node, (room, classId) => boards.accompany(room, classId));
+  const rooms: Rooms = new Rooms(node, (room, classId) => {
+    tool.gradebook.follow(room);
+    return boards.accompany(room, classId);
+  });
   const boards = new Boards(node, new Desks(node, rooms));
-  const api = new Api(node, rooms, boards);
+  const tool = new Tool(node, rooms, boards.desks);
+  const api = new Api(node, rooms, boards, tool);
   const app = createApp(api, options.pageFiles, options);
   const server = createServer(
     { shouldUpgradeCallback: asksForWebSocket },
@@ -91,7 +96,9 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     await boards.tick();
   });
   fanout.onReconnect(tick);
+  tool.gradebook.tick();
   const timers = [
+    setInterval(() => tool.gradebook.tick(), timing.tickMs),
     setInterval(tick, timing.tickMs),
     setInterval(() => sockets.forEach((socket) => socket.heartbeat()), timing.heartbeatMs),
     setInterval(expire, HOUR_MS),
@@ -103,8 +110,10 @@ export async function startService(options: ServiceOptions): Promise<Service> {
       for (const timer of timers) clearInterval(timer);
       server.close();
       boards.close();
+      const gradebookClosed = tool.gradebook.close();
       const isSaved = await rooms.close();
       await lanes.close();
+      await waitAtMost(GOODBYE_MS, gradebookClosed);
       await hangUp(server, sockets);
       return isSaved;
     },

@@ -1,10 +1,12 @@
-// Records a sample of the present schema: deno run -A tests/samples/record.ts
+// Records a sample of the present schema: deno task build:page && deno run -A tests/samples/record.ts
 // Run it once for each new migration. A sample that has been released never changes.
 import { existsSync } from "node:fs";
 import { DatabaseSync } from "node:sqlite";
 import { backUp } from "../../server/storage/backup.ts";
 import { existingDataFile } from "../../server/storage/sqlite_store.ts";
 import { call, connect, createClass, createRoom, joinClass, until } from "../support/client.ts";
+import { Lesson, operatorsLink } from "../support/lti.ts";
+import { startPlatform } from "../support/lti_platform/mod.ts";
 import { startServer } from "../support/server.ts";
 import { type Answer, SAMPLES } from "./samples.ts";
 
@@ -71,6 +73,23 @@ const working = await joinClass(url, sheet, "Student 3");
 }
 const hand = { key: working.editKey, body: { raised: true, problem: "sets" } };
 await call(url, `PUT /api/rooms/${working.id}/hand`, hand);
+
+await using platform = await startPlatform("canvas");
+await platform.registerByFetch(await operatorsLink(server));
+const lesson = await new Lesson(url, platform).set();
+const course = await lesson.board();
+const seated = await lesson.student("Student 4");
+{
+  using student = await connect(url, seated.room);
+  student.setGrammar("S -> a");
+  const { person } = await lesson.student("Student 5", student.room!.class!.roomCode);
+  // A refused score waits to be asked for, so a server that opens the sample calls nobody.
+  lesson.course.roles.delete(person);
+  await until(async () => {
+    const { arrived, waiting } = await course.get("/gradebook");
+    return arrived === 1 && waiting[0]?.isRetried === false;
+  });
+}
 // Stopping records the last versions.
 await server.restart();
 
@@ -81,6 +100,8 @@ const STORED = [
   ...["editedAt", "handRaisedAt", "handProblem"],
   ...["intro", "closesAt", "revision", "problems", "kind", "points", "open", "feedback", "panels"],
   ...["require", "marks", "attempts", "answers", "sets", "late", "first S", "follow S"],
+  ...["inCourse", "platform", "arrived", "waiting", "score", "most", "trouble", "cause", "status"],
+  ...["isRetried", "keys", "kid", "n"],
 ];
 const answers: Answer[] = [];
 async function record(route: string, key: string) {
@@ -95,6 +116,9 @@ for (const { id, editKey, viewKey } of [room, pair, idle, working]) {
   const { versions } = await record(`GET /api/rooms/${id}/versions`, editKey);
   for (const each of versions) await record(`GET /api/rooms/${id}/versions/${each.id}`, editKey);
 }
+await record(`GET /api/classes/${course.id}`, course.key);
+await record(`GET /api/classes/${course.id}/gradebook`, course.key);
+await record("GET /lti/jwks", "");
 
 using database = new DatabaseSync(existingDataFile(server.data), { readOnly: true });
 const { schema } = database.prepare("SELECT MAX(number) AS schema FROM migrations").get()!;

@@ -1,0 +1,40 @@
+import type { Sheet } from "../../core/problems/sheet.ts";
+import { newKey } from "../base/keys.ts";
+import { LTI_PATHS } from "../lti_protocol.ts";
+import { mostPoints } from "../sheet_protocol.ts";
+import type { Store } from "../storage/store.ts";
+import { CLAIM, LINKING_CLAIM, LTI_VERSION } from "./claims.ts";
+import { NOT_REGISTERED } from "./launches.ts";
+import type { Ticket } from "./tickets.ts";
+import type { ToolKey } from "./tool_key.ts";
+
+/** Stores the sheet, and gives the signed answer that makes an activity of it. */
+export async function deepLink(
+  { lti }: Store,
+  key: ToolKey,
+  { platformId, courseId, deploymentId, data, isMoodle }: Ticket<"author">,
+  { title, intro, problems }: Sheet,
+): Promise<string> {
+  const platform = await lti.platforms.get(platformId);
+  if (!platform) throw NOT_REGISTERED;
+  const id = newKey();
+  await lti.activities.addSheet({ id, platformId, courseId, sheet: { title, intro, problems } });
+  const scoreMaximum = mostPoints(problems);
+  return await key.sign({
+    iss: platform.clientId,
+    aud: platform.issuer,
+    nonce: newKey(),
+    [`${CLAIM}message_type`]: "LtiDeepLinkingResponse",
+    [`${CLAIM}version`]: LTI_VERSION,
+    [`${CLAIM}deployment_id`]: deploymentId,
+    [`${LINKING_CLAIM}data`]: data,
+    [`${LINKING_CLAIM}content_items`]: [{
+      type: "ltiResourceLink",
+      title,
+      // Given an address, Moodle forgets which tool it came from, and guesses by the domain.
+      ...!isMoodle && { url: platform.toolOrigin + LTI_PATHS.launch },
+      custom: { sheet: id, copied_from: "$Context.id.history" },
+      ...scoreMaximum > 0 && { lineItem: { scoreMaximum } },
+    }],
+  });
+}
