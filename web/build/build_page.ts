@@ -23,7 +23,8 @@ function digest(parts: (string | Uint8Array)[]): string {
 }
 
 async function digestOfSources(): Promise<string> {
-  const paths = ["deno.lock", "docs/notation.md", "server/protocol.ts", "server/sheet_protocol.ts"];
+  const protocols = ["server/protocol.ts", "server/sheet_protocol.ts", "server/lti_protocol.ts"];
+  const paths = ["deno.lock", "docs/notation.md", ...protocols];
   for (const folder of ["core", "web", "sheets"]) {
     const names = await fs.readdir(join(ROOT, folder), { recursive: true });
     paths.push(...names.filter((name) => parse(name).ext).map((name) => join(folder, name)).sort());

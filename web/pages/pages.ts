@@ -12,6 +12,7 @@ export const PAGE_LIST: Page[] = [
   { path: /^\/new$/, load: () => import("./start/new_room_page.tsx") },
   { path: /^\/class$/, load: () => import("./sheet/new_class_page.tsx") },
   { path: /^\/board\/([\w-]+)$/, load: () => import("./board/board_page.tsx") },
+  { path: /^\/lti\//, load: () => import("./lti/lti_page.tsx") },
   { path: /^(?:\/embed)?\/join$/, load: () => import("./join/join_page.tsx") },
   { path: /^(?:\/embed)?\/room\/([\w-]+)$/, load: () => import("../room/room_page.tsx") },
 ];

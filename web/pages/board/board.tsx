@@ -12,13 +12,14 @@ import { KeyNote } from "./key_note.tsx";
 import { Overview } from "./overview.ts";
 import { Sidebar } from "./sidebar.tsx";
 
+const GradebookNote = lazy(() => import("./gradebook_note.tsx"));
 const Correction = lazy(() => import("./correction.tsx"));
 
 /** The layout of a board that has loaded. */
 export function Board({ feed }: { feed: Feed }): VNode {
   const overview = useMemo(() => new Overview(feed), []);
   const isCorrecting = useSignal(false);
-  const { frozen, announcement } = feed.info.value!;
+  const { frozen, announcement, inCourse } = feed.info.value!;
   if (isCorrecting.value) {
     return (
       <Correction
@@ -32,7 +33,7 @@ export function Board({ feed }: { feed: Feed }): VNode {
       <BoardBar overview={overview} onCorrect={() => isCorrecting.value = true} />
       <main class="board-main">
         <div class="board-notes">
-          <KeyNote key={feed.key.value} feed={feed} />
+          {inCourse ? <GradebookNote feed={feed} /> : <KeyNote key={feed.key.value} feed={feed} />}
           {feed.state.value === "offline" && (
             <p class="note warn" role="alert">
               The connection is lost. The cards stand still until it returns.

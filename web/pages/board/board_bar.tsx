@@ -1,7 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentType, VNode } from "preact";
+import { PAGES } from "../../../server/protocol.ts";
 import { ShortCode } from "../../ui/short_code.tsx";
 import { Button } from "../../ui/button.tsx";
+import { Icon } from "../../ui/icon.tsx";
 import { Menu } from "../../ui/menu.tsx";
 import { Brand, useTitle } from "../../ui/message_page.tsx";
 import { complain } from "../../ui/toast.tsx";
@@ -21,7 +23,7 @@ export function BoardBar(
   const dialog = useSignal<ComponentType<DialogProps> | null>(null);
   const open = (chosen: ComponentType<DialogProps>) => () => dialog.value = chosen;
   const OpenDialog = dialog.value;
-  const { title, frozen, joinCode } = feed.info.value!;
+  const { title, frozen, joinCode, inCourse } = feed.info.value!;
   // The tab tells of raised hands while its teacher is helping in another.
   useTitle(hands.value.length > 0 ? `(${hands.value.length}) ${title}` : title);
   return (
@@ -29,9 +31,11 @@ export function BoardBar(
       <Brand />
       <h1 class="room-title">{title}</h1>
       <div class="board-actions">
-        <p class="board-code">
-          <span class="eyebrow">Join code</span> <ShortCode code={joinCode} />
-        </p>
+        {!inCourse && (
+          <p class="board-code">
+            <span class="eyebrow">Join code</span> <ShortCode code={joinCode} />
+          </p>
+        )}
         <Button onClick={onCorrect}>Edit the sheet</Button>
         <Button onClick={open(MessageDialog)}>Message</Button>
         <Button
@@ -40,7 +44,17 @@ export function BoardBar(
         >
           {frozen ? "Unfreeze" : "Freeze"}
         </Button>
-        <Button kind="primary" onClick={open(InviteDialog)}>Invite</Button>
+        {!inCourse && <Button kind="primary" onClick={open(InviteDialog)}>Invite</Button>}
+        {self !== top && (
+          <a
+            class="button quiet"
+            href={PAGES.board(feed.id, feed.key.value)}
+            target="_blank"
+            title="Open in a new tab"
+          >
+            <Icon name="open" />
+          </a>
+        )}
         <Menu
           label="More"
           items={[
@@ -55,11 +69,11 @@ export function BoardBar(
               hint: "As Markdown",
               onChoose: () => downloadSheet(feed).catch(complain),
             },
-            {
+            ...inCourse ? [] : [{
               label: "Use the sheet again",
               hint: "For another class",
               onChoose: () => Promise.resolve(feed).then(reuseSheet).catch(complain),
-            },
+            }],
             { label: "Staff link", hint: "Copy it, or replace it", onChoose: open(StaffDialog) },
             { label: "Delete the class", hint: "With all its rooms", onChoose: open(DeleteDialog) },
           ]}

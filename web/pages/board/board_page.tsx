@@ -2,6 +2,7 @@ import "./board.css";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { CLOSE } from "../../../server/protocol.ts";
+import { useFrameResize } from "../../ui/frame.ts";
 import { lazy } from "../../ui/lazy.tsx";
 import { MessagePage, UnreachablePage, WaitingPage } from "../../ui/message_page.tsx";
 import type { PageProps } from "../../ui/page_props.ts";
@@ -14,7 +15,8 @@ import { VISITS } from "./visit_link.tsx";
 const RoomVisit = lazy(() => import("./room_visit.tsx"));
 
 /** The board, or one of the views that open from it. */
-export default function BoardPage({ id, fragment }: PageProps): VNode {
+export default function BoardPage({ id, fragment, embedded }: PageProps): VNode {
+  useFrameResize(embedded);
   const query = new URLSearchParams(location.search);
   const visit = VISITS.find((visit) => query.has(visit));
   const staffKey = useMemo(() => {

@@ -66,8 +66,8 @@ export async function removeRoom({ id, key }: Feed, roomId: string): Promise<voi
   await request("DELETE", `/api/classes/${id}/rooms/${roomId}`, { key: key.value });
 }
 
-export async function deleteClass({ id, key }: Feed): Promise<void> {
+export async function deleteClass({ id, key, info }: Feed): Promise<void> {
   await request("DELETE", `/api/classes/${id}`, { key: key.value });
   forgetClass(id);
-  location.replace(PAGES.newClass());
+  if (!info.value!.inCourse) location.replace(PAGES.newClass());
 }

@@ -57,6 +57,17 @@ export function ProjectInvitation({ feed }: { feed: Feed }): VNode {
 
 /** The board until the first student joins. */
 export function EmptyBoard({ feed }: { feed: Feed }): VNode {
+  if (feed.info.value!.inCourse) {
+    return (
+      <section class="empty-board stack">
+        <h2>Nobody has started yet</h2>
+        <p class="muted">
+          Students open this same activity in the course. Each room appears here as soon as it
+          starts.
+        </p>
+      </section>
+    );
+  }
   return (
     <section class="empty-board stack">
       <h2>Invite your students</h2>

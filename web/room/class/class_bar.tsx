@@ -1,5 +1,6 @@
 import { useSignalEffect } from "@preact/signals";
 import type { VNode } from "preact";
+import { useContext } from "preact/hooks";
 import { renewSeat } from "../../session/seats.ts";
 import { ShortCode } from "../../ui/short_code.tsx";
 import { Button } from "../../ui/button.tsx";
@@ -7,12 +8,14 @@ import type { Session } from "../../session/session.ts";
 import { whenText } from "../../ui/wording.ts";
 import { setHand } from "./hand.ts";
 import { ProblemTabs } from "./problem_tabs.tsx";
+import { SeatControl } from "./seat_control.ts";
 
 /** What a class puts above its room: the problems, the room code and the hand. */
 export function ClassBar({ session }: { session: Session }): VNode {
   const { role, class: info } = session.info.value!;
   const { members, roomCode, handRaised } = info!;
-  const { closed, closesAt, practice } = session.sheet.told.value!;
+  const { closed, closesAt, practice, inCourse } = session.sheet.told.value!;
+  const Control = useContext(SeatControl);
   useSignalEffect(() => {
     const isOwnKey = session.info.value!.role === "editor" && session.connection.synced.value;
     if (isOwnKey) renewSeat(session.id, session.key.value);
@@ -33,9 +36,12 @@ export function ClassBar({ session }: { session: Session }): VNode {
           <span>
             <span class="eyebrow">Room code</span> <ShortCode code={roomCode} />
           </span>
-          <small class="muted">With the join code, it opens this room</small>
+          <small class="muted">
+            {inCourse ? "A partner joins with it" : "With the join code, it opens this room"}
+          </small>
         </p>
       )}
+      {Control && !closed && <Control session={session} />}
       {!practice && (role === "editor" || (role === "staff" && handRaised)) && (
         <Button
           data-raised={handRaised}

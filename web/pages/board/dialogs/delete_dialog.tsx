@@ -26,6 +26,8 @@ export function DeleteDialog({ feed, onClose }: DialogProps): VNode {
           “{feed.info.value!.title}” has{" "}
           {counted(feed.cards.value!.length, "room")}. Every name, grammar and earlier version in it
           leaves the server. Export the CSV first if you want a record.
+          {feed.info.value!.inCourse &&
+            " The gradebook keeps its points, and opening the activity again starts a new class."}
         </p>
         <Checkbox
           label="I know that this cannot be undone"

@@ -16,8 +16,10 @@ export function RemoveDialog({ feed, card, onClose }: DialogProps & { card: Room
         aside={<Button onClick={onClose}>Keep it</Button>}
       >
         <p class="prose">
-          The room of “{card.name}” leaves the server for good, with its work and its history.
-          Anyone who has the join code can start a new one.
+          The room of “{card.name}” leaves the server for good, with its work and its history.{" "}
+          {feed.info.value!.inCourse
+            ? "Its points stay in the gradebook until its students start again."
+            : "Anyone who has the join code can start a new one."}
         </p>
       </Form>
     </Dialog>
