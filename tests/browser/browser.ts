@@ -29,7 +29,6 @@ const UNUSED_FEATURES = [
   "OptimizationHints",
   "PaintHolding",
   "PreconnectToSearch",
-  "ThirdPartyStoragePartitioning",
 ];
 
 export interface Site extends AsyncDisposable {
@@ -47,9 +46,11 @@ async function findChromium(): Promise<string> {
   return installed ?? await (await import("@sparticuz/chromium")).default.executablePath();
 }
 
-export async function launchChromium(): Promise<Browser> {
+/** A frame in another site's page gets no cookie, and no storage unless that is partitioned. */
+export async function launchChromium({ partitionsStorage = false } = {}): Promise<Browser> {
   const executablePath = await findChromium();
-  return await chromium.launch({ executablePath, args: [`--disable-features=${UNUSED_FEATURES}`] });
+  const unused = UNUSED_FEATURES.concat(partitionsStorage ? [] : "ThirdPartyStoragePartitioning");
+  return await chromium.launch({ executablePath, args: [`--disable-features=${unused}`] });
 }
 
 /** Starts the real server, and a real Chromium unless it is lent one. */
