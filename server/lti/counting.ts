@@ -21,8 +21,8 @@ export class Counting {
     private readonly signal: AbortSignal,
   ) {}
 
-  /** In one class, or in all. Gives the classes in which somebody is still typing. */
-  async count(classId?: string): Promise<string[]> {
+  /** Gives whether somebody in the class is still typing, and so is left for later. */
+  async count(classId: string): Promise<boolean> {
     const { store, timing } = this.node;
     for (const [key, { retryAt }] of this.#unfinished) {
       if (retryAt <= Date.now()) this.#unfinished.delete(key);
@@ -40,7 +40,7 @@ export class Counting {
         if (!(error instanceof Refusal || this.signal.aborted)) logFailure("count_failed")(error);
       });
     });
-    return typing.map(({ classId }) => classId);
+    return typing.length > 0;
   }
 
   /** All is read after the tally, so whatever changes meanwhile leaves its stamp out of date. */

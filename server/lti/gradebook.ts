@@ -1,5 +1,5 @@
 import { logFailure } from "../base/log.ts";
-import { coalesced } from "../base/pacing.ts";
+import { coalesced, giveWay } from "../base/pacing.ts";
 import { Refusal } from "../base/refusal.ts";
 import type { Desks } from "../classes/desks.ts";
 import type { GradebookState } from "../lti_protocol.ts";
@@ -82,16 +82,19 @@ export class Gradebook {
   }
 
   readonly #count = this.#job(async () => {
-    const { platforms, tickets } = this.node.store.lti;
-    const looks = this.#wantsSweep ? [undefined] : [...this.#classIds];
+    const { activities, tickets } = this.node.store.lti;
+    const classIds = new Set(this.#classIds);
     this.#classIds.clear();
     if (this.#wantsSweep) {
       this.#wantsSweep = false;
-      if ((await platforms.list()).length === 0) return;
       await tickets.dropExpired();
+      for (const classId of await activities.classIds()) classIds.add(classId);
     }
-    for (const classId of looks) {
-      for (const unfinished of await this.#counting.count(classId)) this.#classIds.add(unfinished);
+    // One query for the classes of several years would hold up every room.
+    for (const classId of classIds) {
+      if (this.#stopping.signal.aborted) return;
+      if (await this.#counting.count(classId)) this.#classIds.add(classId);
+      await giveWay();
     }
     await this.#send();
   });

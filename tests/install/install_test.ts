@@ -8,7 +8,9 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { analyze } from "../../core/mod.ts";
 import { permissionsFor } from "../../server/distribution/permissions.js";
 import { call, connect, createRoom, until } from "../support/client.ts";
-import { run, temporaryFolder } from "../support/command.ts";
+import { freePort, run, temporaryFolder } from "../support/command.ts";
+import { Lesson } from "../support/lti.ts";
+import { startPlatform } from "../support/lti_platform/mod.ts";
 
 const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 const SUMS = "E -> E + E | E * E | id";
@@ -76,28 +78,24 @@ async function testCheck(home: string): Promise<void> {
   assert.match(help.output, /twintree serve[^]*twintree move/);
 }
 
-async function testServe(home: string): Promise<void> {
+/** Runs the installed server while this work lasts, and checks that it ends well. */
+async function serving(home: string, port: number, work: (url: string) => Promise<void>) {
   // An empty cache shows that the package downloads nothing when it runs.
   const env = { ...Deno.env.toObject(), DENO_DIR: join(home, "cache") };
-  const launcher = spawn("node_modules/.bin/twintree", ["serve", "--port=0"], { cwd: home, env });
+  const args = ["serve", `--port=${port}`];
+  const launcher = spawn("node_modules/.bin/twintree", args, { cwd: home, env });
   const ended = once(launcher, "close");
   let output = "";
   for (const stream of [launcher.stdout, launcher.stderr]) {
     stream.on("data", (chunk) => output += chunk);
   }
   try {
-    const url = await until(() => {
-      assert.equal(launcher.exitCode, null, output);
-      return output.match(/listening on (\S+)\n/)?.[1];
-    });
-    const [script] = (await call(url, "GET /")).text.match(/\/assets\/[\w-]+\.js/)!;
-    assert.equal((await call(url, `GET ${script}`)).status, 200);
-    using client = await connect(url, await createRoom(url));
-    client.setGrammar(SUMS);
-    assert.equal((await client.analysed()).report.verdict?.kind, "ambiguous");
-    await until(() => client.isSaved);
-    const backup = await npx(home, "twintree", "backup", "backups/first");
-    assert.equal(backup.code, 0, backup.output);
+    await work(
+      await until(() => {
+        assert.equal(launcher.exitCode, null, output);
+        return output.match(/listening on (\S+)\n/)?.[1];
+      }),
+    );
   } finally {
     // After `launcher.kill`, Deno would report the signal in place of the exit status.
     if (launcher.exitCode === null) Deno.kill(launcher.pid!, "SIGTERM");
@@ -106,6 +104,35 @@ async function testServe(home: string): Promise<void> {
   assert.match(output, /"event":"stopped"/);
   assert.ok(existsSync(join(home, "data/twintree.db")));
   assert.deepEqual(readdirSync(join(home, "cache/npm")), []);
+}
+
+function testServe(home: string): Promise<void> {
+  return serving(home, 0, async (url) => {
+    const [script] = (await call(url, "GET /")).text.match(/\/assets\/[\w-]+\.js/)!;
+    assert.equal((await call(url, `GET ${script}`)).status, 200);
+    using client = await connect(url, await createRoom(url));
+    client.setGrammar(SUMS);
+    assert.equal((await client.analysed()).report.verdict?.kind, "ambiguous");
+    await until(() => client.isSaved);
+    const backup = await npx(home, "twintree", "backup", "backups/first");
+    assert.equal(backup.code, 0, backup.output);
+  });
+}
+
+async function testCourse(home: string): Promise<void> {
+  await using platform = await startPlatform("moodle");
+  const port = freePort();
+  const link = await npx(home, "twintree", "lti", "link", `--public-url=http://127.0.0.1:${port}`);
+  assert.equal(link.code, 0, link.output);
+  await serving(home, port, async (url) => {
+    assert.equal((await platform.registerByFetch(link.out.trim())).status, 200);
+    platform.activate();
+    const { room, grade } = await (await new Lesson(url, platform).set()).student("Ada");
+    using client = await connect(url, room);
+    client.setGrammar("S -> a");
+    await until(() => grade.points === 2);
+  });
+  assert.match((await npx(home, "twintree", "lti", "key")).out, /^-----BEGIN PUBLIC KEY/);
 }
 
 async function testLibrary(home: string): Promise<void> {
@@ -130,6 +157,7 @@ Deno.test("the tarball works in another folder, with no install script run", asy
   await Deno.rename(project, `${project}-gone`);
   await test.step("check", () => testCheck(home));
   await test.step("serve and backup", () => testServe(home));
+  await test.step("a course", () => testCourse(home));
   await test.step("import, with types", () => testLibrary(home));
 });
 
@@ -159,5 +187,6 @@ Deno.test("a server may write only in its data folder, and check nowhere", () =>
   assert.equal(rights("serve", "--port", "1", "--data", "/d"), `${serving} --allow-write=/d`);
   assert.equal(rights("serve", "--database=postgres://"), serving);
   assert.equal(rights("backup", "--data", "/d", "/copy"), "--allow-write=/d,/copy");
+  assert.equal(rights("lti", "list", "--data", "/d"), "--allow-write=/d");
   assert.equal(rights("check", "serve"), "");
 });

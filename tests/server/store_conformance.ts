@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { newId } from "../../server/base/keys.ts";
 import { VERSIONS_OF_EACH_KIND } from "../../server/storage/sql_versions.ts";
 import type { Store, StoredCard } from "../../server/storage/store.ts";
-import { testLtiStore } from "./lti/store_conformance.ts";
+import { testLtiStore } from "./lti_store_conformance.ts";
 import { addClass, addRoom, AWKWARD, classRecord } from "./store_records.ts";
 
 async function entries(store: Store, id: string, after = 0): Promise<[number, number[]][]> {

@@ -64,6 +64,11 @@ export function sqlActivities(database: Database): ActivityStore {
 
     get: async (classId) => (await find("class_id = $1", classId))[0] ?? null,
 
+    async classIds() {
+      const rows = await database.read<{ id: string }>("SELECT class_id AS id FROM lti_activities");
+      return rows.map(({ id }) => id);
+    },
+
     ofSheet: (sheetId) => find("sheet_id = $1", sheetId),
 
     ofLink: ({ platformId, courseId, linkId }) => find(SAME_LINK, platformId, courseId, linkId),

@@ -42,11 +42,11 @@ export function sqlScores(database: Database): ScoreStore {
   return {
     async uncounted(classId) {
       const rows = await database.read<Omit<Tally, "due"> & { due: string }>(
-        `SELECT * FROM (${TALLIES} ${classId ? "WHERE students.class_id = $2" : ""}
+        `SELECT * FROM (${TALLIES} WHERE students.class_id = $2
            GROUP BY students.class_id, students.user_id, classes.id) AS tallies
          WHERE stamp <> counted`,
         Date.now(),
-        ...classId ? [classId] : [],
+        classId,
       );
       return rows.map((row) => ({ ...row, due: row.due ? JSON.parse(row.due) : null }));
     },

@@ -86,6 +86,7 @@ export interface ActivityStore {
   /** False when the link has a class for this sheet already. */
   add(activity: Activity): Promise<boolean>;
   get(classId: string): Promise<Activity | null>;
+  classIds(): Promise<string[]>;
   /** This and the next give the newest first. */
   ofSheet(sheetId: string): Promise<Activity[]>;
   ofLink(link: Pick<Activity, "platformId" | "courseId" | "linkId">): Promise<Activity[]>;
@@ -161,8 +162,8 @@ export interface Delivery {
 
 /** The queue. It holds one score for each student, the latest, beside the one that has arrived. */
 export interface ScoreStore {
-  /** The students whose stamp has moved since they were counted, in one class or in all. */
-  uncounted(classId?: string): Promise<Tally[]>;
+  /** The students whose stamp has moved since they were counted. */
+  uncounted(classId: string): Promise<Tally[]>;
   /** Queues the score if it is a change. Does nothing if another has counted since the tally. */
   count(tally: Tally, due: Score | null): Promise<void>;
   /** When each platform for which something waits may next be sent to. */

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { newId, newKey, newRoomCode } from "../../../server/base/keys.ts";
-import type { Store } from "../../../server/storage/store.ts";
-import { addClass, addRoom, AWKWARD } from "../store_records.ts";
+import { newId, newKey, newRoomCode } from "../../server/base/keys.ts";
+import type { Store } from "../../server/storage/store.ts";
+import { addClass, addRoom, AWKWARD } from "./store_records.ts";
 
 const PLATFORM = {
   id: "platform",
@@ -94,7 +94,7 @@ export function testLtiStore(
       await scores.count(tally, { points: 1, most: 2 });
       // A slower node's count is of an older state.
       await scores.count(tally, { points: 0, most: 2 });
-      assert.deepEqual(await scores.uncounted(), []);
+      assert.deepEqual(await scores.uncounted(classId), []);
       assert.equal((await scores.deliveries(classId))[0].score.points, 1);
     }
   });
@@ -104,7 +104,7 @@ export function testLtiStore(
     const { activity, students: [{ classId, room }] } = await addActivity(store, "Ada");
     async function earn(points: number) {
       await store.log.append(room.id, Uint8Array.of(2), Date.now());
-      await scores.count((await scores.uncounted())[0], { points, most: 2.5 });
+      await scores.count((await scores.uncounted(classId))[0], { points, most: 2.5 });
     }
     const next = (sender = "a") => scores.next(PLATFORM.id, sender);
     await earn(1);
@@ -150,6 +150,7 @@ export function testLtiStore(
       await activities.addTeacher(classId, "Teacher");
       await tickets.put({ kind: "student", secret: "s", content: {}, expiresAt: soon(), classId });
       assert.ok(await activities.isOnlyStudentOf(sheetId, "Ada"));
+      assert.deepEqual(await activities.classIds(), [classId]);
       await remove(classId);
       assert.deepEqual(
         await Promise.all([

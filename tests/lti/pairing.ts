@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { call, until } from "../../support/client.ts";
+import { call, until } from "../support/client.ts";
 import { atRest, change, given, node, startLesson, write } from "./setting.ts";
 
 Deno.test("pairing up and leaving lose no work and no points, and earn no more", async () => {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { call } from "../../support/client.ts";
-import { ask, finish, Lesson, stepIn, TWO_PROBLEMS } from "../../support/lti.ts";
-import { CLAIM } from "../../support/lti_platform/mod.ts";
+import { call } from "../support/client.ts";
+import { ask, finish, Lesson, stepIn, TWO_PROBLEMS } from "../support/lti.ts";
+import { CLAIM } from "../support/lti_platform/mod.ts";
 import { change, node, startLesson, write } from "./setting.ts";
 
 for (const kind of ["moodle", "canvas"] as const) {

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { registrationLink } from "../../../server/lti/registration.ts";
-import { call } from "../../support/client.ts";
-import { stepIn } from "../../support/lti.ts";
-import { startPlatform } from "../../support/lti_platform/mod.ts";
+import { registrationLink } from "../../server/lti/registration.ts";
+import { call } from "../support/client.ts";
+import { stepIn } from "../support/lti.ts";
+import { startPlatform } from "../support/lti_platform/mod.ts";
 import { node } from "./setting.ts";
 
 Deno.test("with no platform there is no key, and nothing is fetched for a stranger", async () => {

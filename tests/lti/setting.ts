@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { registrationLink } from "../../../server/lti/registration.ts";
-import { call, connect, until } from "../../support/client.ts";
-import { BARE_PAGE, Lesson } from "../../support/lti.ts";
-import { type Kind, startPlatform } from "../../support/lti_platform/mod.ts";
-import { sharedNode } from "../nodes.ts";
+import { registrationLink } from "../../server/lti/registration.ts";
+import { call, connect, until } from "../support/client.ts";
+import { BARE_PAGE, Lesson } from "../support/lti.ts";
+import { type Kind, startPlatform } from "../support/lti_platform/mod.ts";
+import { sharedNode } from "../server/nodes.ts";
 
 export const node = sharedNode({ pageFiles: BARE_PAGE, timing: { idleMs: 1000 } });
 
@@ -40,10 +40,11 @@ export async function change({ id, key }: { id: string; key: string }, body: obj
 
 /** Waits until all that is stored has been counted, and nothing waits to be sent. */
 export async function atRest(): Promise<void> {
-  const { scores } = node.store.lti;
-  await until(async () =>
-    (await scores.uncounted()).length === 0 && (await scores.turns()).length === 0
-  );
+  const { activities, scores } = node.store.lti;
+  await until(async () => {
+    const uncounted = await Promise.all((await activities.classIds()).map(scores.uncounted));
+    return uncounted.flat().length === 0 && (await scores.turns()).length === 0;
+  });
 }
 
 export const given = ({ scores }) => scores.map(({ scoreGiven }) => scoreGiven);

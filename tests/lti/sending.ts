@@ -1,11 +1,6 @@
 import assert from "node:assert/strict";
-import { DatabaseSync } from "node:sqlite";
-import { existingDataFile, openSqliteStore } from "../../../server/storage/sqlite_store.ts";
-import { call, connect, until } from "../../support/client.ts";
-import { temporaryFolder } from "../../support/command.ts";
-import { BARE_PAGE, Lesson, TWO_PROBLEMS } from "../../support/lti.ts";
-import { startServer } from "../../support/server.ts";
-import { startNode } from "../nodes.ts";
+import { connect, until } from "../support/client.ts";
+import { TWO_PROBLEMS } from "../support/lti.ts";
 import { atRest, change, given, node, startLesson, write } from "./setting.ts";
 
 const [ONE, TWO] = TWO_PROBLEMS;
@@ -150,44 +145,4 @@ Deno.test("points wait for a column, and go to no address that is not registered
   const { earlier } = await (await lesson.board()).get("/gradebook");
   assert.deepEqual(earlier, [{ id: board.id, staffKey: board.key, title: "Week 1" }]);
   assert.deepEqual((await board.get("/gradebook")).obstacle, { cause: "column" });
-});
-
-Deno.test("a kill before grading loses no grade, and deleting the class leaves no person", async () => {
-  await using folder = await temporaryFolder();
-  await using first = await startLesson("moodle");
-  const { platform, registered } = first;
-  // A node in this process takes the launches, and then leaves its data to a real server.
-  const store = await openSqliteStore(folder.path);
-  await store.lti.platforms.keepKey((await node.store.lti.platforms.key())!);
-  const launcher = await startNode({ store, pageFiles: BARE_PAGE });
-  const tool = platform.registerByHand(launcher.url, { keysUrl: `${node.url}/lti/jwks` });
-  await store.lti.platforms.save({
-    ...registered,
-    clientId: tool.clientId,
-    deployments: [],
-    toolOrigin: launcher.url,
-  });
-  const lesson = await new Lesson(launcher.url, platform).set();
-  const { room, grade } = await lesson.student("Ada Unique");
-  const { id, key } = await lesson.board();
-  await launcher[Symbol.asyncDispose]();
-  await store.close();
-
-  await using server = await startServer({ data: folder.path });
-  await write(room, { "grammar": "S -> a", "two/grammar": "S -> b" }, server.url);
-  await server.kill("SIGKILL");
-  using database = new DatabaseSync(existingDataFile(folder.path));
-  database.exec("DELETE FROM cards");
-  assert.equal(grade.points, null);
-  await server.restart();
-  await until(() => grade.points === 5);
-  assert.deepEqual(given(grade), [5]);
-
-  await call(server.url, `DELETE /api/classes/${id}`, { key });
-  for (const table of ["activities", "teachers", "students", "seats", "tickets"]) {
-    const rows = database.prepare(`SELECT * FROM lti_${table} WHERE class_id IS NOT NULL`).all();
-    assert.deepEqual(rows, []);
-  }
-  const tickets = JSON.stringify(database.prepare("SELECT * FROM lti_tickets").all());
-  assert.doesNotMatch(tickets + server.output(), /Unique|sesskey|userId/);
 });
