@@ -70,9 +70,9 @@ export default function GradebookNote({ feed }: { feed: Feed }): VNode {
       aria-label="Gradebook"
     >
       <p>
-        <strong>Gradebook.</strong> {arrived + waiting.length === 0
-          ? `Points go to ${platform} as students earn them.`
-          : `${platform} has the points of ${counted(arrived, "student")}.`}
+        <strong>Gradebook.</strong> {arrived > 0
+          ? `${platform} has the points of ${counted(arrived, "student")}.`
+          : `Points go to ${platform} as students earn them.`}
         {waiting.length > 0 && ` Those of ${counted(waiting.length, "student")} are waiting.`}
         {!isClosed && problems.some(({ feedback }) => feedback !== "live") &&
           " A grade that you have put off goes there once it is shown, at the latest on closing."}

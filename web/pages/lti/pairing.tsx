@@ -47,11 +47,6 @@ export function PartnerButton({ seat, session }: { seat: Seat; session: Session 
   const { roomCode } = session.info.value!.class!;
   const open = () => seat.ask().then(() => isOpen.value = true, complain);
 
-  function leave(): Promise<void> {
-    if (session.saving.state.value === "saved") return seat.ask({ move: "leave" });
-    return Promise.reject(new Error("Your last edits are not saved yet. Wait for that first."));
-  }
-
   return (
     <>
       <Button onClick={open}>Partner</Button>
@@ -62,7 +57,11 @@ export function PartnerButton({ seat, session }: { seat: Seat; session: Session 
         >
           {partner
             ? (
-              <Form action="Leave the pair" kind="danger" onSubmit={leave}>
+              <Form
+                action="Leave the pair"
+                kind="danger"
+                onSubmit={() => seat.ask({ move: "leave" })}
+              >
                 <p class="prose">
                   You both get this room's points. If you leave, each of you keeps a copy of the
                   work as it is now, with its points, and goes on alone.

@@ -37,7 +37,7 @@ export default function Picker(
 
   if (isSent.value) return <WaitingPage doing="Adding the sheet…" />;
   return (
-    <main class="sheet-page stack">
+    <main class="sheet-page picker stack">
       <h1 class="visually-hidden">Add a sheet</h1>
       <p class="muted">
         Begin with one of our sheets, import a file, or write your own. You can correct it later.

@@ -9,12 +9,16 @@ import { complain, toast } from "../../ui/toast.tsx";
 /** Where a course's student works, as the server last said. It lasts as long as the page. */
 export class Seat {
   readonly info = signal<SeatInfo | null>(null);
-  #isFollowing = false;
+  #session?: Session;
 
   constructor(private readonly ticket: string) {}
 
   /** Reads the seat, after this change if one is given. */
   async ask(change?: SeatChange): Promise<void> {
+    // A room is copied, set aside or dropped as untouched by what the server has of it.
+    if (change && this.#session && this.#session.saving.state.value !== "saved") {
+      throw new Error("Your last edits are not saved yet. Wait for that first.");
+    }
     const info = await request<SeatInfo>(change ? "POST" : "GET", LTI_PATHS.seat, {
       key: this.ticket,
       body: change,
@@ -28,9 +32,9 @@ export class Seat {
   }
 
   /** A room gets new keys when one of its pair leaves. The other goes on, with all that is unsaved. */
-  follow({ connection, key }: Session): void {
-    if (this.#isFollowing) return;
-    this.#isFollowing = true;
+  follow(session: Session): void {
+    if (this.#session) return;
+    const { connection, key } = this.#session = session;
     const renew = async (): Promise<void> => {
       await this.ask();
       const { room, partner } = this.info.value!;
