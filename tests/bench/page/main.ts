@@ -5,6 +5,7 @@ import { launchChromium, openSite, type Site } from "../../browser/browser.ts";
 import { readCorpus } from "../corpus.ts";
 import { quantile } from "../load/figures.ts";
 import { firstPaint } from "./first_paint.ts";
+import { giveWayToBrowser } from "./give_way.ts";
 import { keysToResults } from "./keys_to_results.ts";
 import { longestTask } from "./longest_task.ts";
 import { moves } from "./moves.ts";
@@ -77,6 +78,7 @@ const { startServer } = await import(
   pathToFileURL(resolve(baselineFolder, "tests/support/server.ts")).href
 );
 
+giveWayToBrowser();
 await using browser = await launchChromium();
 await using baseline = await openSite(Promise.resolve(browser), startServer);
 await using ours = await openSite(Promise.resolve(browser));
