@@ -101,6 +101,8 @@ const SHAPES: Record<string, Shape> = {
   "many doubts": { head: "S -> ", unit: (at) => `A${at} # e ` },
   "math italics": { head: "𝑆 → ", unit: "𝑎𝑆" },
   "LaTeX braces": { head: "$S \\to ", unit: "\\text{" },
+  "nearley macros": { head: "m[X] -> $X $X\ns -> ", unit: (at) => `m[m["${at}"]] ` },
+  "nearley classes": { head: "s -> a {% id %}", unit: " | [a-z]" },
   "a nearley name": { head: "s -> a {% id %}\n", unit: "a" },
   "XML tags": { head: '<?xml version="1.0"?>', unit: "<a" },
   "strings": { unit: `${"a".repeat(1000)}b\n`, read: asStrings },

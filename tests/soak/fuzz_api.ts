@@ -7,7 +7,8 @@ import { damage } from "./messages.ts";
 const GRAMMAR = "S -> a S b | ε";
 const DOCUMENT =
   "# One\nTake $S \\to aS \\mid b$.\n```\nE -> E+E | n\n```\n\\[ A \\to a \\]\n%grammar 2";
-const YACC_FAMILY = [
+const GENERATORS = [
+  'm[X] -> $X [^a]:* {% id %}\ns -> m[("a"i | s)] _',
   "%token A \"a\"\n%left A\n%start <unit> s\n%%\ns: x = o(A)* { 'a' } (* *)\n%inline o(X): X s? {}",
   "terminal A;\nnon terminal s;\nprecedence left A;\ns ::= s:x A {: f(); :} %prec A | ;",
   "%lex\n%%\n. return 'A'\n/lex\n%ebnf\n%left A\n%%\ns : (A | s 'B')+ -> $1\n;",
@@ -36,7 +37,7 @@ async function soundRequests(url: string): Promise<Request[]> {
   return [
     { method: "POST", path: "/api/analyze", body: { ...text, budgetMs: 5, maxLength: 4 } },
     { method: "POST", path: "/api/analyze", body: { grammar: DOCUMENT, budgetMs: 5 } },
-    ...YACC_FAMILY.map((grammar) => (
+    ...GENERATORS.map((grammar) => (
       { method: "POST", path: "/api/analyze", body: { grammar, budgetMs: 5 } }
     )),
     { method: "POST", path: "/api/rooms", body: text },

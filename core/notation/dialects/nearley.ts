@@ -1,85 +1,96 @@
-import { readCharacterClass } from "../character_class.ts";
-import { type Dialect, type Draft, type DraftRule, type Piece, pieceOf } from "../draft.ts";
-import { cite, type Notes } from "../notes.ts";
-import { unescape } from "../quoting.ts";
-
-const TOKEN = new RegExp(
-  [
-    /(?<code>@?\{%[^]*?(?:%\}|$)|#.*|\/\/.*)/,
-    /(?<directive>@.*)/,
-    /(?<macro>\w+\[[^\]\n]{0,80}\](?=\s{0,80}[-=]{1,4}>))/,
-    /(?<name>[\p{L}\p{N}_]+)(?:\s*(?<arrow>[-=]{1,4}>))?/u,
-    /"(?<quoted>(?:[^"\\\n]|\\.)*)(?<closer>"(?:i\b)?)?/,
-    /(?<characters>\[(?:[^\]\\\n]|\\.)*\]?)/,
-    /:(?<postfix>[?*+])|%(?<token>\w+)|\S/,
-  ].map(({ source }) => source).join("|"),
-  "gu",
-);
+import { groupBy } from "../../base/group_by.ts";
+import type { Dialect, Draft } from "../draft.ts";
+import { cite, Notes } from "../notes.ts";
+import { productionsOf, type Statement } from "./nearley/macros.ts";
+import { withClassesApart } from "./nearley/overlaps.ts";
+import { scanNearley } from "./nearley/scan.ts";
+import { withTerminals } from "./nearley/alphabet.ts";
+import { type Production, withLeaves } from "./nearley/expression.ts";
+import { draftRule } from "./nearley/pieces.ts";
+import { isMark, type Token } from "./yacc_family/scan.ts";
 
 export const nearley: Dialect = {
   name: "nearley",
   recognises: (outline) =>
     /^[ \t]*\w+(?:\[[\w, ]*\])?\s{0,80}[-=]{1,4}>/m.test(outline) &&
-    (/^@(?:builtin|include|lexer|preprocessor)\b|[\w")\]]:[?*+](?:[\s)|]|$)/m.test(outline) ||
+    (/^\w+\[[\w, ]+\] ?->.{0,200}\$\w/m.test(outline) ||
+      /^@(?:builtin|include|lexer|preprocessor)\b|[\w")\]]:[?*+](?:[\s)|]|$)/m.test(outline) ||
       (outline.includes("{%") && outline.includes("%}"))),
   read: readNearley,
 };
 
+const BUILT_IN_MACRO = "delimited[item, between] -> $item ($between $item):*";
+const COLOURS = { string: "terminal", class: "terminal", directive: "directive" } as const;
+
 function readNearley(text: string, notes: Notes): Draft {
-  const rules: DraftRule[] = [];
-  for (const { 0: found, index: from, groups } of text.matchAll(TOKEN)) {
-    const { code, directive, macro, name, arrow } = groups!;
-    const typed = { text: found, from, to: from + found.length };
-    if (code || directive) {
-      notes.highlight(code ? "comment" : "directive", typed);
-      if (/^@?\{%/.test(found) && !found.endsWith("%}")) {
-        notes.error("unclosed-action", { from, to: from + 2 }, "This “{%” is never closed.");
-      }
-    } else if (macro) {
-      notes.error("macro", typed, `${cite(macro)} is a macro. Write its rules out for each use.`);
-    } else if (arrow) {
-      rules.push({
-        lhs: { text: name, from, to: from + name.length },
-        arrow: { text: arrow, from: typed.to - arrow.length, to: typed.to },
-        body: [],
-      });
-    } else if (rules.length > 0) {
-      rules[rules.length - 1].body.push(pieceFor(pieceOf("nonterminal", typed), groups!, notes));
-    } else notes.highlight("comment", typed);
+  const tokens = scanNearley(text, notes);
+  for (const token of tokens) {
+    if (token.kind in COLOURS) notes.highlight(COLOURS[token.kind as keyof typeof COLOURS], token);
   }
-  settleUndefined(rules, notes);
-  return { rules };
+  const declares = (line: RegExp) =>
+    tokens.some(({ kind, text }) => kind === "directive" && line.test(text));
+  const builtIn = declares(/^@builtin.*postprocessors/)
+    ? statementsOf(scanNearley(BUILT_IN_MACRO, new Notes()), notes)
+      .map((macro) => ({ ...macro, isBuiltIn: true }))
+    : [];
+  const typed = productionsOf([...builtIn, ...statementsOf(tokens, notes)], notes);
+  if (notes.failed) return { rules: [] };
+  // Without a lexer, nearley matches characters, however the rules group them into strings.
+  const byCharacter = !declares(/^@lexer/);
+  const productions = withClassesApart(withKnownNames(joined(typed), notes));
+  return { rules: withTerminals(productions, byCharacter, notes).map(draftRule) };
 }
 
-function pieceFor(typed: Piece, groups: Record<string, string | undefined>, notes: Notes): Piece {
-  const { name, quoted, closer, characters, postfix, token } = groups;
-  if (name) return name === "null" ? pieceOf("epsilon", typed) : typed;
-  if (token) return pieceOf("terminal", { ...typed, text: token });
-  if (characters?.endsWith("]")) return readCharacterClass(typed, notes);
-  if (quoted !== undefined) {
-    if (!closer) notes.error("unclosed-quote", typed, "This quote is never closed.");
-    if (closer === '"i') notes.warn("case-ignored", typed, "Only this spelling is the terminal.");
-    return pieceOf(quoted ? "terminal" : "epsilon", { ...typed, text: unescape(quoted) });
+/** A rule ends where the next begins. */
+function statementsOf(all: Token[], notes: Notes): Statement[] {
+  const tokens = all.filter(({ kind, text }) => kind !== "comment" && !text.startsWith("@"));
+  const statements: Statement[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    let end = at + 1;
+    if (isMark(tokens[end], "[")) {
+      do end++; while (tokens[end]?.kind === "name" || isMark(tokens[end], ","));
+      end = isMark(tokens[end], "]") ? end + 1 : at;
+    }
+    const [lhs, arrow] = [tokens[at], tokens[end]];
+    if (lhs.kind === "name" && arrow?.kind === "mark" && /^[-=]+>$/.test(arrow.text)) {
+      const names = tokens.slice(at + 1, end).filter(({ kind }) => kind === "name");
+      const parameters = end > at + 1 ? names.map(({ text }) => text) : undefined;
+      statements.push({ lhs, parameters, arrow, tokens: [] });
+      at = end;
+    } else if (statements.length > 0) statements[statements.length - 1].tokens.push(lhs);
+    else notes.highlight("comment", lhs);
   }
-  if (typed.text === "|") return pieceOf("or", typed);
-  if (!postfix && typed.text !== "(" && typed.text !== ")") {
-    const message = `${cite(typed.text)} cannot stand here in nearley. A terminal needs quotes.`;
-    notes.error("unexpected-text", typed, message);
-  }
-  return pieceOf("operator", { ...typed, text: postfix ?? typed.text });
+  return statements;
+}
+
+/** A nonterminal may have its alternatives in several places. */
+function joined(productions: Production[]): Production[] {
+  return Array.from(groupBy(productions, ({ lhs }) => lhs.text).values(), (group) => {
+    const items = group.flatMap(({ expression }) => "items" in expression ? expression.items : []);
+    const { from, to } = group[0].expression;
+    return { ...group[0], expression: { kind: "choice", items, from, to } };
+  });
 }
 
 /** A name without a rule comes from a file that is not here. */
-function settleUndefined(rules: DraftRule[], notes: Notes): void {
-  const defined = new Set(rules.map(({ lhs }) => lhs.text));
+function withKnownNames(productions: Production[], notes: Notes): Production[] {
+  const defined = new Set(productions.map(({ lhs }) => lhs.text));
   const doubted = new Set<string>();
-  for (const piece of rules.flatMap(({ body }) => body)) {
-    if (piece.kind !== "nonterminal" || defined.has(piece.text)) continue;
-    // The built-in `_` and `__` match the spaces that a test string may have anywhere.
-    piece.kind = /^__?$/.test(piece.text) ? "epsilon" : "terminal";
-    if (piece.kind === "epsilon" || doubted.has(piece.text)) continue;
-    doubted.add(piece.text);
-    const message = `${cite(piece.text)} has no rule here, so it is read as a terminal.`;
-    notes.warn("undefined-symbol", piece, message);
-  }
+  return withLeaves(productions, (leaf) => {
+    if (leaf.kind !== "name" || defined.has(leaf.text)) return leaf;
+    const isBlank = /^__?$/.test(leaf.text);
+    if (!doubted.has(leaf.text)) {
+      doubted.add(leaf.text);
+      const message = isBlank
+        ? "is left out, as a test string may have spaces anywhere. So the trees that differ only " +
+          "in which rule takes a space are not counted. Give it a rule to count them."
+        : "has no rule here, so it is read as a terminal.";
+      notes.warn(
+        isBlank ? "whitespace-dropped" : "undefined-symbol",
+        leaf,
+        `${cite(leaf.text)} ${message}`,
+      );
+    }
+    return isBlank ? { ...leaf, kind: "text", text: "" } : { ...leaf, kind: "token" };
+  });
 }

@@ -7,6 +7,7 @@ export interface Token extends Named {
     | "number"
     | "character"
     | "string"
+    | "class"
     | "directive"
     | "divider"
     | "mark"
