@@ -1,8 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { PAGES } from "../../server/protocol.ts";
-import { Button } from "../ui/button.tsx";
-import { Icon } from "../ui/icon.tsx";
+import { Button, NewTabLink } from "../ui/button.tsx";
 import { lazy } from "../ui/lazy.tsx";
 import { Brand, useTitle } from "../ui/message_page.tsx";
 import { PeopleList } from "./people_list.tsx";
@@ -23,16 +22,7 @@ export function RoomBar({ session }: { session: Session }): VNode {
       <SaveStatus session={session} />
       {session.watching.value && <OwnCopyLink text={session.ownText.value} />}
       {session.embedded
-        ? (
-          <a
-            class="button quiet"
-            href={PAGES.room(session.id, session.key.value)}
-            target="_blank"
-            title="Open in a new tab"
-          >
-            <Icon name="open" />
-          </a>
-        )
+        ? <NewTabLink href={PAGES.room(session.id, session.key.value)} />
         : <Button kind="primary" onClick={() => sharing.value = true}>Share</Button>}
       {sharing.value && <ShareDialog session={session} onClose={() => sharing.value = false} />}
     </header>

@@ -20,3 +20,12 @@ export function Button({ kind, icon, children, ...rest }: ButtonProps): VNode {
 export function IconButton({ label, ...rest }: ButtonProps & { label: string }): VNode {
   return <Button kind="quiet" aria-label={label} title={label} {...rest} />;
 }
+
+/** The way out of a frame. */
+export function NewTabLink({ href }: { href: string }): VNode {
+  return (
+    <a class="button quiet" href={href} target="_blank" title="Open in a new tab">
+      <Icon name="open" />
+    </a>
+  );
+}

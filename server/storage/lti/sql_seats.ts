@@ -1,7 +1,7 @@
 import type { Database, Query } from "../database.ts";
 import type { RoomKeys, Seat, SeatStore, Student } from "./store.ts";
 
-export const MOST_ROOMS_A_STUDENT = 5;
+const MOST_ROOMS_A_STUDENT = 5;
 
 /** The tables that hold a room's work, each with its columns but `room_id`. */
 const WORK = {

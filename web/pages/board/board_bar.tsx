@@ -2,8 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { ComponentType, VNode } from "preact";
 import { PAGES } from "../../../server/protocol.ts";
 import { ShortCode } from "../../ui/short_code.tsx";
-import { Button } from "../../ui/button.tsx";
-import { Icon } from "../../ui/icon.tsx";
+import { Button, NewTabLink } from "../../ui/button.tsx";
 import { Menu } from "../../ui/menu.tsx";
 import { Brand, useTitle } from "../../ui/message_page.tsx";
 import { complain } from "../../ui/toast.tsx";
@@ -45,16 +44,7 @@ export function BoardBar(
           {frozen ? "Unfreeze" : "Freeze"}
         </Button>
         {!inCourse && <Button kind="primary" onClick={open(InviteDialog)}>Invite</Button>}
-        {self !== top && (
-          <a
-            class="button quiet"
-            href={PAGES.board(feed.id, feed.key.value)}
-            target="_blank"
-            title="Open in a new tab"
-          >
-            <Icon name="open" />
-          </a>
-        )}
+        {self !== top && <NewTabLink href={PAGES.board(feed.id, feed.key.value)} />}
         <Menu
           label="More"
           items={[
