@@ -82,7 +82,8 @@ function removalAfterBar({ rules }: Draft): (alternative: Span) => Fix[] {
   for (const { body } of rules) {
     body.forEach((piece, index) => {
       const next = body[index + 1];
-      if (piece.kind !== "or" || next?.kind === "choice") return;
+      // A bar that takes no room was not typed.
+      if (piece.kind !== "or" || piece.from === piece.to || next?.kind === "choice") return;
       barBefore.set(!next || next.kind === "or" ? piece.from : next.from, piece.from);
     });
   }

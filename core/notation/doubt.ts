@@ -9,6 +9,7 @@ export const ABOUT_THE_GRAMMAR: ReadonlySet<string> = new Set([
   "empty-language",
   "cycle",
   "undeclared-precedence",
+  "precedence-ignored",
 ]);
 
 /** Something was typed in vain, and the rules are plain all the same. */

@@ -2,6 +2,7 @@ import { components } from "../grammar/components.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { numberSymbols } from "../grammar/numbered.ts";
 import type { Named } from "./draft.ts";
+import type { PlainRule } from "./expand.ts";
 import { addingDirective, cite, type Notes } from "./notes.ts";
 import { printName } from "./print_name.ts";
 import type { Fix } from "./reading.ts";
@@ -16,35 +17,41 @@ export function startingFrom(name: string): Fix {
 }
 
 /** Where the first rule is only a part of the grammar, as `digit` is, offers the whole. */
-export function doubtFirstRule(grammar: Grammar, first: Named, notes: Notes): void {
+export function doubtFirstRule(
+  grammar: Grammar,
+  typed: PlainRule[],
+  first: Named,
+  notes: Notes,
+): void {
   if (SAYS_START.test(first.text)) return;
   const { names, nonterminalCount, rules } = numberSymbols(grammar);
   const successors = grammar.nonterminals.map((): number[] => []);
   for (const { lhs, rhs } of rules) {
     for (const symbol of rhs) if (symbol < nonterminalCount) successors[lhs].push(symbol);
   }
+  const written = new Set(typed.filter(({ isHelper }) => !isHelper).map(({ lhs }) => lhs.text));
   const reach = (root: number) => {
     const found = new Set([root]);
     for (const symbol of found) for (const next of successors[symbol]) found.add(next);
     notes.spend(found.size);
-    return found;
+    return new Set([...found].filter((symbol) => written.has(names[symbol])));
   };
   const start = names.indexOf(first.text);
   const own = reach(start);
-  if (own.size === nonterminalCount) return;
+  if (own.size === written.size) return;
 
-  const unused = unusedComponents(successors).filter((members) => !own.has(members[0]));
+  const unused = unusedComponents(successors).filter((members) => !members.includes(start));
   const [best] = unused.slice(0, MOST_CANDIDATES)
     .map((members) => ({ members, reached: reach(members[0]) }))
     .sort((a, b) => b.reached.size - a.reached.size);
-  const isLarger = best.reached.size > Math.max(2 * own.size, nonterminalCount / 2);
+  const isLarger = best.reached.size > Math.max(2 * own.size, written.size / 2);
   if (!best.reached.has(start) && !isLarger) return;
   // Of `sum`, `term` and `factor`, which use one another, only `sum` opens no other's rule.
   const members = new Set(best.members);
   const openers = new Set(
     rules.filter(({ lhs, rhs }) => members.has(lhs) && rhs[0] !== lhs).map(({ rhs }) => rhs[0]),
   );
-  const inOrder = best.members.toSorted((a, b) => a - b);
+  const inOrder = best.members.filter((member) => written.has(names[member])).sort((a, b) => a - b);
   const top = names[inOrder.find((member) => !openers.has(member)) ?? inOrder[0]];
   const message = `The start symbol is the first rule's, ${cite(first.text)}, ` +
     `though ${cite(top)} leads to more of the grammar and may be the start that is meant.`;

@@ -49,6 +49,8 @@ export interface Dialect {
   name?: string;
   /** `outline` is the text without line comments and with nothing inside its double quotes. */
   recognises(outline: string, text: string): boolean;
+  /** Set where prose around plain rules can make a text look like one of this dialect. */
+  resemblesProse?: boolean;
   /** Rewrites the text first. `read` gives positions in the result. */
   prepare?(source: Source): Source;
   read(text: string, notes: Notes): Draft;
@@ -56,6 +58,11 @@ export interface Dialect {
 
 export function pieceOf(kind: Piece["kind"], { text, from, to }: Named): Piece {
   return { kind, text, from, to, bare: false };
+}
+
+/** A bar or an operator that nobody typed. It takes no room, so spans stay those of what was typed. */
+export function madeUp(text: string, at: number): Piece {
+  return pieceOf(text === "|" ? "or" : "operator", { text, from: at, to: at });
 }
 
 export function bareTerminal({ text, from, to }: Named): Piece {

@@ -93,7 +93,7 @@ function finish(draft: Draft, notes: Notes): Assembled | undefined {
   if (notes.failed) return;
   const assembled = assemble(draft, rules, notes);
   if (!assembled) return;
-  if (draft.startIsOpen) doubtFirstRule(assembled.grammar, start, notes);
+  if (draft.startIsOpen) doubtFirstRule(assembled.grammar, rules, start, notes);
   checkSymbols(assembled.grammar, rules, start, notes);
   return assembled;
 }

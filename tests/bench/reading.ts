@@ -51,6 +51,38 @@ const SHAPES: Record<string, Shape> = {
     head: "%ebnf\n%%\n",
     unit: (at) => `rule${at} : rule${at + 1} '+' NUMBER -> { kind: "sum", parts: [$1, $3] }\n;\n`,
   },
+  "ANTLR": {
+    head: "grammar G;\n",
+    unit: (at) =>
+      `rule${at} : x=rule${at + 1} '+' NUMBER { add($x, "one more number"); } # Sum ;\n`,
+  },
+  "Lark": {
+    unit: (at) => `?rule${at}: rule${at + 1} "+" NUMBER -> the_sum_of_a_rule_and_a_number_${at}\n`,
+  },
+  "BNFC": {
+    unit: (at) => `TheSumOfTwoParts${at}. Exp${at} ::= Exp${at + 1} "+" Integer ; -- to the left\n`,
+  },
+  "PLY": {
+    unit: (at) => `def p_rule${at}(p):\n    'rule${at} : rule${at + 1} PLUS'\n    p[0] = p[1]\n`,
+  },
+  "ABNF": {
+    unit: (at) => `rule${at} = rule${at + 1} %x2B 2"0" ; the next rule, a plus and two noughts\n`,
+  },
+  "ISO EBNF": {
+    unit: (at) => `rule no ${at} = rule no ${at + 1}, ? any sign ?, 2 * "0" ; (* two noughts *)\n`,
+  },
+  "W3C EBNF": {
+    unit: (at) => `[${at}] rule${at} ::= rule${at + 1} #x2B '0' /* a plus, and then a nought */\n`,
+  },
+  "ANTLR arguments": { head: "grammar G;\ns : ", unit: "a[ " },
+  "ANTLR wildcards": { head: "grammar G;\ns : ", unit: (at) => `T${at} . `, tail: ";" },
+  "Lark templates": { head: "t{x}: x x\n?start: ", unit: (at) => `t{t{"${at}"}} ` },
+  "Lark patterns": { head: "?start: ", unit: "/a " },
+  "BNFC lists": { head: "L. S ::= ", unit: "[", tail: ";" },
+  "PLY docstrings": { head: "def p_s(p):\n    '''s : ", unit: "a \\\n", tail: "'''" },
+  "ABNF counts": { head: "s = %x30 ", unit: '9(9(9"0")) ' },
+  "ISO exceptions": { head: 'a = "x" | "y";\nb = "x";\ns = ', unit: "(a - b), ", tail: "a;" },
+  "equations": { unit: "a =\n" },
   "Menhir brackets": { head: "%start <int> s\n%%\ns: ", unit: "a(b, " },
   "Menhir inlining": { head: "%start <int> s\n%%\ns: ", unit: "rev(A) " },
   "OCaml quotes": { head: "%token A\n%%\ns: A { ", unit: "'a {b| (* " },
@@ -135,6 +167,7 @@ const printRow = (name: string, cells: string[]) =>
 
 printRow("ns per byte", [...SIZES.map((size) => `${size / 1024} KiB`), "growth"]);
 for (const [name, shape] of Object.entries(SHAPES)) {
+  if (Deno.args.length > 0 && !Deno.args.some((part) => name.includes(part))) continue;
   const times = SIZES.map((size) => nanosecondsPerByte(shape, size));
   printRow(name, [...times.map((time) => time.toFixed(0)), (times.at(-1)! / times[0]).toFixed(1)]);
 }

@@ -1,10 +1,11 @@
 import { ASSOCIATIVITIES } from "../../grammar/precedence.ts";
-import type { Dialect, Draft, DraftPrecedence, DraftRule, Named } from "../draft.ts";
+import type { Dialect, Draft, DraftPrecedence, DraftRule } from "../draft.ts";
 import { cite, type Notes } from "../notes.ts";
-import { mentionMidRuleActions, warnOfPrecedence } from "./yacc_family/caveats.ts";
-import { Cursor } from "./yacc_family/cursor.ts";
-import { C_COMMENTS, closedBy, type Lexeme, scan, type Token } from "./yacc_family/scan.ts";
-import { Symbols } from "./yacc_family/symbols.ts";
+import { mentionMidRuleActions, warnOfPrecedence } from "./scanning/caveats.ts";
+import { Cursor } from "./scanning/cursor.ts";
+import { C_COMMENTS, closedBy, type Lexeme, scan, type Token } from "./scanning/scan.ts";
+import { lowestLevel } from "./scanning/lowest_level.ts";
+import { Symbols } from "./scanning/symbols.ts";
 
 const RULE = /(?:^|;)[ \t]*[\w$]+\s{0,80}(?:\/\*.{0,80}\*\/\s{0,80})?::=/m;
 const DECLARATION = /(?:^|;)[ \t]*(?:non[ \t]*)?terminal\s{1,80}\w[\w\s.,<>[\]?/*]{0,300}[,;]/m;
@@ -122,26 +123,4 @@ function readRule(cursor: Cursor, productions: Production[]): void {
       } else cursor.fail("A right side has only declared names, their labels and actions.");
     }
   } while (cursor.sees("|"));
-}
-
-/**
- * To CUP, a terminal or rule without a level is below all that have one. So `precedence left ELSE`
- * alone settles the dangling else, as it would not in yacc.
- */
-function lowestLevel(
-  rules: DraftRule[],
-  levels: DraftPrecedence["levels"],
-  { tokens, nonterminals }: Symbols,
-  at: Named,
-): DraftPrecedence["levels"][number] {
-  const others = new Map<string, Named>();
-  const lender = { ...at, text: "LOWEST" };
-  while (tokens.has(lender.text) || nonterminals.has(lender.text)) lender.text += "_";
-  for (const rule of rules) {
-    const terminals = rule.body.filter(({ kind }) => kind === "terminal");
-    if (terminals.length === 0) rule.like ??= lender;
-    for (const symbol of [...terminals, rule.like ?? []].flat()) others.set(symbol.text, symbol);
-  }
-  for (const { text } of levels.flatMap(({ symbols }) => symbols)) others.delete(text);
-  return { associativity: "precedence", symbols: [...others.values()] };
 }

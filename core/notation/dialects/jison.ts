@@ -1,12 +1,12 @@
 import { ASSOCIATIVITIES } from "../../grammar/precedence.ts";
 import type { Dialect, Draft, DraftPrecedence, DraftRule } from "../draft.ts";
 import type { Notes } from "../notes.ts";
-import { warnOfPrecedence } from "./yacc_family/caveats.ts";
-import { Cursor } from "./yacc_family/cursor.ts";
+import { warnOfPrecedence } from "./scanning/caveats.ts";
+import { Cursor } from "./scanning/cursor.ts";
 import { JisonRules } from "./yacc_family/jison_rules.ts";
 import { scanJison } from "./yacc_family/jison_scan.ts";
-import { isSymbol, type Token } from "./yacc_family/scan.ts";
-import { Symbols } from "./yacc_family/symbols.ts";
+import { isSymbol, type Token } from "./scanning/scan.ts";
+import { Symbols } from "./scanning/symbols.ts";
 
 const LEXER = /^[ \t]*%lex(?![\w-])/m;
 const DIVIDER = /^[ \t]*%%(?!%)/m;

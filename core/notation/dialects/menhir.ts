@@ -2,15 +2,15 @@ import type { Associativity } from "../../grammar/precedence.ts";
 import type { Dialect, Draft, Named } from "../draft.ts";
 import type { Notes } from "../notes.ts";
 import { unescape } from "../quoting.ts";
-import { warnOfPrecedence } from "./yacc_family/caveats.ts";
-import { Cursor } from "./yacc_family/cursor.ts";
+import { warnOfPrecedence } from "./scanning/caveats.ts";
+import { Cursor } from "./scanning/cursor.ts";
 import { Inliner } from "./yacc_family/menhir_inlining.ts";
 import { Instances } from "./yacc_family/menhir_instances.ts";
 import { type Definition, opensRule, readDefinitions } from "./yacc_family/menhir_rules.ts";
 import { scanOcaml } from "./yacc_family/ocaml_scan.ts";
 import { signsOfOcaml } from "./yacc_family/ocaml_signs.ts";
-import { isSymbol, type Token } from "./yacc_family/scan.ts";
-import { Symbols } from "./yacc_family/symbols.ts";
+import { isSymbol, type Token } from "./scanning/scan.ts";
+import { Symbols } from "./scanning/symbols.ts";
 
 export const menhir: Dialect = {
   name: "Menhir or ocamlyacc",

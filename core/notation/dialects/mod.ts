@@ -1,16 +1,43 @@
 import type { Dialect } from "../draft.ts";
 import { readPlain } from "../plain/mod.ts";
+import { abnf } from "./abnf.ts";
+import { antlr } from "./antlr.ts";
+import { bnfc } from "./bnfc.ts";
 import { cup } from "./cup.ts";
+import { isoEbnf } from "./iso_ebnf.ts";
 import { jflap } from "./jflap.ts";
 import { jison } from "./jison.ts";
+import { lark } from "./lark.ts";
 import { latex } from "./latex.ts";
 import { markdown } from "./markdown.ts";
 import { menhir } from "./menhir.ts";
 import { nearley } from "./nearley.ts";
+import { noArrows } from "./no_arrows.ts";
+import { ply } from "./ply.ts";
+import { UNREAD } from "./unread.ts";
+import { w3cEbnf } from "./w3c_ebnf.ts";
 import { yacc } from "./yacc.ts";
 
 /** The first that recognises a text reads it. */
-const DIALECTS: Dialect[] = [jflap, cup, menhir, jison, yacc, nearley, latex, markdown];
+const DIALECTS: Dialect[] = [
+  jflap,
+  antlr,
+  ply,
+  ...UNREAD,
+  cup,
+  bnfc,
+  lark,
+  abnf,
+  w3cEbnf,
+  isoEbnf,
+  menhir,
+  jison,
+  yacc,
+  nearley,
+  latex,
+  markdown,
+  noArrows,
+];
 
 /** Textbook notation, BNF, EBNF, NLTK and Grammophone differ too little to be told apart. */
 const plain: Dialect = { recognises: () => true, read: readPlain };
@@ -27,6 +54,8 @@ const OTHER_NAMES = new Map(
     g4: "antlr",
     antlr4: "antlr",
     ne: "nearley",
+    cf: "bnfc",
+    lbnf: "bnfc",
     mly: "menhir",
     ocamlyacc: "menhir",
   }),

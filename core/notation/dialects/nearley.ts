@@ -4,10 +4,10 @@ import { cite, Notes } from "../notes.ts";
 import { productionsOf, type Statement } from "./nearley/macros.ts";
 import { withClassesApart } from "./nearley/overlaps.ts";
 import { scanNearley } from "./nearley/scan.ts";
-import { withTerminals } from "./nearley/alphabet.ts";
-import { type Production, withLeaves } from "./nearley/expression.ts";
-import { draftRule } from "./nearley/pieces.ts";
-import { isMark, type Token } from "./yacc_family/scan.ts";
+import { withTerminals } from "./expressions/alphabet.ts";
+import { type Production, withLeaves } from "./expressions/expression.ts";
+import { draftRules } from "./expressions/pieces.ts";
+import { isMark, type Token } from "./scanning/scan.ts";
 
 export const nearley: Dialect = {
   name: "nearley",
@@ -38,7 +38,7 @@ function readNearley(text: string, notes: Notes): Draft {
   // Without a lexer, nearley matches characters, however the rules group them into strings.
   const byCharacter = !declares(/^@lexer/);
   const productions = withClassesApart(withKnownNames(joined(typed), notes));
-  return { rules: withTerminals(productions, byCharacter, notes).map(draftRule) };
+  return { rules: draftRules(withTerminals(productions, byCharacter, notes), notes) };
 }
 
 /** A rule ends where the next begins. */

@@ -2,8 +2,8 @@ import { type Dialect, type Draft, type DraftRule, pieceOf } from "../draft.ts";
 import { cite, type Notes } from "../notes.ts";
 import { bisonPrecedence } from "./yacc_family/bison_precedence.ts";
 import { scanBison } from "./yacc_family/bison_scan.ts";
-import { isMark, type Token } from "./yacc_family/scan.ts";
-import { Symbols } from "./yacc_family/symbols.ts";
+import { isMark, type Token } from "./scanning/scan.ts";
+import { Symbols } from "./scanning/symbols.ts";
 
 const DECLARES_TOKENS = /^%(?:token|term|left|right|nonassoc|binary|precedence)$/;
 const TAKES_AN_ARGUMENT = /^%(?:d?prec|expect|expect-rr)$/;

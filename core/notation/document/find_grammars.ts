@@ -45,7 +45,8 @@ export function findGrammars(
   const isDocument = isTools(dialect) && !(hasFrame && outline.isMarkedUp)
     ? outline.hasSentence && !isReadWhole &&
       outline.blocks.every(({ isFaulty }) => !isFaulty) &&
-      grammars.some(({ blocks: [first] }) => dialectOf(first.source.text) === dialect)
+      (dialect.resemblesProse ||
+        grammars.some(({ blocks: [first] }) => dialectOf(first.source.text) === dialect))
     : isLatexDocument(text) || isTools(dialect) ||
       holdsMore(outline, grammars, isReadWhole && !(outline.hasSentence && hasLateSentence(text)));
   if (!isDocument) return;

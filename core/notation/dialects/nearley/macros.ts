@@ -2,9 +2,9 @@ import { LIMITS } from "../../../base/limits.ts";
 import type { Named } from "../../draft.ts";
 import { cite, type Notes } from "../../notes.ts";
 import type { Span } from "../../reading.ts";
-import type { Expression, Production } from "./expression.ts";
-import { Cursor } from "../yacc_family/cursor.ts";
-import type { Token } from "../yacc_family/scan.ts";
+import type { Expression, Production } from "../expressions/expression.ts";
+import { Cursor } from "../scanning/cursor.ts";
+import type { Token } from "../scanning/scan.ts";
 import { readRightSide } from "./right_side.ts";
 
 /** A rule or a macro, with its right side still unread: a macro's is read anew for each call. */
@@ -91,5 +91,5 @@ function written(expression: Expression): string {
   if (!("items" in expression)) return (expression.kind === "token" ? "%" : "") + expression.text;
   const inside = expression.items.map(written).join(expression.kind === "choice" ? "|" : " ");
   if (expression.kind !== "repeat") return `(${inside})`;
-  return `${inside}:${expression.operator}`;
+  return `${inside}:${expression.most === 1 ? "?" : expression.least === 0 ? "*" : "+"}`;
 }

@@ -1,6 +1,6 @@
 import { groupBy } from "../../../base/group_by.ts";
-import type { Expression, Production } from "./expression.ts";
-import { listed } from "./open_sets.ts";
+import type { Expression, Production } from "../expressions/expression.ts";
+import { listed } from "../expressions/open_sets.ts";
 
 /**
  * `[a-z] | "a"` matches “a” in two ways, and two equal rules would count once. So a class that shares

@@ -1,8 +1,8 @@
 import type { Named } from "../../draft.ts";
 import { cite } from "../../notes.ts";
-import type { Expression } from "./expression.ts";
-import type { Cursor } from "../yacc_family/cursor.ts";
-import type { Token } from "../yacc_family/scan.ts";
+import { type Expression, repeated } from "../expressions/expression.ts";
+import type { Cursor } from "../scanning/cursor.ts";
+import type { Token } from "../scanning/scan.ts";
 import { literalOf, runsOfClass } from "./scan.ts";
 
 /** What `$name` and `name[a, b]` stand for. */
@@ -33,8 +33,7 @@ export function readRightSide(cursor: Cursor, arrow: Named, scope: Scope): Expre
         let nested = depth;
         POSTFIXES.has(cursor.peek()?.text ?? "") && cursor.allows(nested++);
       ) {
-        const operator = cursor.take().text[1];
-        item = { kind: "repeat", items: [item], operator, from: item.from, to: cursor.last.to };
+        item = repeated(item, cursor.take().text[1], { from: item.from, to: cursor.last.to });
       }
       items.push(item);
     }

@@ -1,7 +1,7 @@
 import type { Notes } from "../../notes.ts";
 import { unescape } from "../../quoting.ts";
-import { complement, type Runs, union } from "./code_points.ts";
-import { closedBy, type Lexeme, scan, type Token } from "../yacc_family/scan.ts";
+import { complement, type Runs, union } from "../expressions/code_points.ts";
+import { closedBy, type Lexeme, scan, type Token } from "../scanning/scan.ts";
 
 const LEXEMES: Lexeme[] = [
   ["mark", /(?<=["`])i\b|(?<=\w)\[|:[?*+]|[-=]{1,9}>/y],

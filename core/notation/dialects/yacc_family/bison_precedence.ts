@@ -1,9 +1,9 @@
 import { ASSOCIATIVITIES } from "../../../grammar/precedence.ts";
 import type { DraftPrecedence, Named } from "../../draft.ts";
 import { cite, type Notes } from "../../notes.ts";
-import { warnOfPrecedence } from "./caveats.ts";
-import { isMark, isSymbol, type Token } from "./scan.ts";
-import type { Symbols } from "./symbols.ts";
+import { warnOfPrecedence } from "../scanning/caveats.ts";
+import { isMark, isSymbol, type Token } from "../scanning/scan.ts";
+import type { Symbols } from "../scanning/symbols.ts";
 
 const NOT_FOLLOWED = new Set(["%dprec", "%no-default-prec"]);
 

@@ -1,6 +1,6 @@
 import type { Notes } from "../../notes.ts";
 import { unescape } from "../../quoting.ts";
-import { mentionMidRuleActions } from "./caveats.ts";
+import { mentionMidRuleActions } from "../scanning/caveats.ts";
 import {
   balanced,
   C_COMMENT,
@@ -11,7 +11,7 @@ import {
   type Lexeme,
   scan,
   type Token,
-} from "./scan.ts";
+} from "../scanning/scan.ts";
 
 const STRING = /"(?:[^"\\\n]|\\[^])*"?/y;
 const CHARACTER = /'(?:[^'\\\n]|\\.){1,10}'/uy;

@@ -1,7 +1,7 @@
 import { type DraftRule, type Named, type Piece, pieceOf } from "../../draft.ts";
 import { cite } from "../../notes.ts";
-import type { Cursor } from "./cursor.ts";
-import { isSymbol } from "./scan.ts";
+import type { Cursor } from "../scanning/cursor.ts";
+import { isSymbol } from "../scanning/scan.ts";
 
 const ROLES = new Map([["?", "option"], ["*", "repetition"], ["+", "repetition_plus"]]);
 

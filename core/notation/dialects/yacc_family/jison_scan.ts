@@ -7,7 +7,7 @@ import {
   type Lexeme,
   scan,
   type Token,
-} from "./scan.ts";
+} from "../scanning/scan.ts";
 
 const QUOTED = /"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|`(?:[^`\\]|\\[^])*`?/;
 /** A slash opens a pattern only where no operand stands before it. */

@@ -2,7 +2,7 @@ import { LIMITS } from "../../../base/limits.ts";
 import { type DraftRule, type Named, pieceOf } from "../../draft.ts";
 import { cite, type Notes } from "../../notes.ts";
 import type { Instance, Instances, Production } from "./menhir_instances.ts";
-import type { Token } from "./scan.ts";
+import type { Token } from "../scanning/scan.ts";
 
 export interface InlinedRule extends DraftRule {
   prec?: Token;

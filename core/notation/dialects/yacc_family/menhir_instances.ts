@@ -3,8 +3,8 @@ import { cite, type Notes } from "../../notes.ts";
 import type { Span } from "../../reading.ts";
 import { standardRule } from "./menhir_library.ts";
 import type { Definition, Term } from "./menhir_rules.ts";
-import type { Token } from "./scan.ts";
-import type { Symbols } from "./symbols.ts";
+import type { Token } from "../scanning/scan.ts";
+import type { Symbols } from "../scanning/symbols.ts";
 
 /** A symbol with all its arguments known, named like `list(item)`. Its span is of its first use. */
 export interface Instance extends Piece {

@@ -1,5 +1,5 @@
 import { Notes } from "../../notes.ts";
-import { Cursor } from "./cursor.ts";
+import { Cursor } from "../scanning/cursor.ts";
 import { type Definition, readDefinitions } from "./menhir_rules.ts";
 import { scanOcaml } from "./ocaml_scan.ts";
 

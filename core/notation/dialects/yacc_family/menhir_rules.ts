@@ -1,7 +1,7 @@
 import type { Named } from "../../draft.ts";
 import type { Span } from "../../reading.ts";
-import type { Cursor } from "./cursor.ts";
-import { isSymbol, type Token } from "./scan.ts";
+import type { Cursor } from "../scanning/cursor.ts";
+import { isSymbol, type Token } from "../scanning/scan.ts";
 
 /** A symbol with its arguments, or a rule without a name, which can only be an argument. */
 export type Term = Span & ({ head: Token; args: Term[] } | { branches: Branch[] });

@@ -1,5 +1,5 @@
 import type { Notes } from "../../notes.ts";
-import { C_COMMENTS, type Ending, type Lexeme, scan, type Token } from "./scan.ts";
+import { C_COMMENTS, type Ending, type Lexeme, scan, type Token } from "../scanning/scan.ts";
 
 const STRING = /"(?:[^"\\]|\\[^])*"?/.source;
 /** A quote may also be a prime or open a type variable, so words are passed over whole. */

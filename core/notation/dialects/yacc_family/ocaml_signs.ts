@@ -1,6 +1,6 @@
 import { Notes } from "../../notes.ts";
 import { scanOcaml } from "./ocaml_scan.ts";
-import { isMark, type Token } from "./scan.ts";
+import { isMark, type Token } from "../scanning/scan.ts";
 
 const DECLARATION = /^[ \t]*%(?:%(?!%)|\{|(?:token|type)\b)/m;
 const MENHIR_ALONE =

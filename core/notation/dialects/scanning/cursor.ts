@@ -44,6 +44,12 @@ export class Cursor {
     return this.peek()?.kind === kind ? this.take() : undefined;
   }
 
+  takeWord(word: string): Token | undefined {
+    if (this.peek()?.kind !== "name" || this.peek()!.text !== word) return;
+    this.notes.highlight("directive", this.take());
+    return this.last;
+  }
+
   /** The symbol of a `%prec`, if one comes next. */
   takePrec(): Token | undefined {
     if (!this.takeMark("%prec")) return;
