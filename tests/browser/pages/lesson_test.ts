@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
-import { assertAccessible, browserTests, eventually, type Site } from "./browser.ts";
-import { cardOf, headline, listIs, opened } from "./class.ts";
-import { editor, shows, statusIs, textOf } from "./room.ts";
+import { assertAccessible, browserTests, eventually, type Site } from "../browser.ts";
+import { cardOf, headline, listIs, opened } from "../class.ts";
+import { editor, shows, statusIs, textOf } from "../room.ts";
 
 const MOST_TABS = 80;
 const SECRET = "Zanzibar";

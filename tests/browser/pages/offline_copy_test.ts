@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
 import * as Y from "yjs";
-import sample from "../samples/offline_copy_1.json" with { type: "json" };
-import { browserTests, eventually } from "./browser.ts";
-import { shows, statusIs, storedText, textOf, typeAtEnd } from "./room.ts";
-import { inStorage, isSaved, offers, openWiredRoom, plantCopy, wiredRoom } from "./saving.ts";
+import sample from "../../samples/offline_copy_1.json" with { type: "json" };
+import { browserTests, eventually } from "../browser.ts";
+import { shows, statusIs, storedText, textOf, typeAtEnd } from "../room.ts";
+import { inStorage, isSaved, offers, openWiredRoom, plantCopy, wiredRoom } from "../saving.ts";
 
 const claimsKept = (page: Page) => page.getByText("Your edits are kept in this browser").waitFor();
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { PAGES } from "../../server/protocol.ts";
-import { assertAccessible, browserTests, eventually } from "./browser.ts";
+import { PAGES } from "../../../server/protocol.ts";
+import { assertAccessible, browserTests, eventually } from "../browser.ts";
 import {
   createRoom,
   cykCell,
@@ -12,7 +12,7 @@ import {
   textOf,
   typeAtEnd,
   verdictIs,
-} from "./room.ts";
+} from "../room.ts";
 
 browserTests("ways into a room", {
   async "one click from the start page shows two trees"(site) {
