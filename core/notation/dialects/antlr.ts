@@ -3,18 +3,9 @@ import type { Notes } from "../notes.ts";
 import { Alternatives } from "./antlr/alternatives.ts";
 import { type AntlrFile, readFile } from "./antlr/file.ts";
 import { precedenceOf } from "./antlr/precedence.ts";
+import { isAntlr } from "./antlr/signs.ts";
 
-const HEADER = /^[ \t]*(?:(?:lexer|parser)[ \t]+)?grammar[ \t]+[\p{L}\p{N}_]+[ \t]*;/mu;
-const FENCE = /^[ \t]*(?:```|~~~|\\begin\{)/m;
-
-export const antlr: Dialect = {
-  name: "ANTLR 4",
-  recognises(outline): boolean {
-    const header = outline.search(HEADER);
-    return header >= 0 && !FENCE.test(outline.slice(0, header));
-  },
-  read: readAntlr,
-};
+export const antlr: Dialect = { name: "ANTLR 4", recognises: isAntlr, read: readAntlr };
 
 function readAntlr(text: string, notes: Notes): Draft {
   const file = readFile(text, notes);

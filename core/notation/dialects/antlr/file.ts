@@ -1,4 +1,4 @@
-import type { Notes } from "../../notes.ts";
+import { cite, type Notes } from "../../notes.ts";
 import { Cursor } from "../scanning/cursor.ts";
 import {
   balanced,
@@ -56,7 +56,9 @@ export function readFile(text: string, notes: Notes): AntlrFile {
   cursor.takeWord("lexer");
   while (!cursor.isDone) {
     if (cursor.takeWord("grammar") ?? cursor.takeWord("import") ?? cursor.takeWord("mode")) {
-      untilEnd(cursor);
+      // Without its “;”, the line would take the first rule with it.
+      while (!cursor.isDone && !cursor.sees(";") && !cursor.sees(":", 1)) cursor.take();
+      if (!cursor.takeMark(";")) cursor.fail("The line before it must end with “;”.");
     } else if (!takeBlock(cursor, file)) readRule(cursor, file);
   }
   for (const { kind, text } of file.parserRules.flatMap(({ body }) => body)) {
@@ -112,6 +114,11 @@ function readRule(cursor: Cursor, file: AntlrFile): void {
 
   file.firstLexerRule ??= lhs;
   cursor.notes.highlight("terminal", lhs);
+  const colon = body.find(({ kind, text }) => kind === "mark" && text === ":");
+  if (colon) {
+    const message = `The lexer's rule ${cite(lhs.text)} must end with “;” before this rule begins.`;
+    cursor.notes.error("unexpected-text", colon, message);
+  }
   if (isFragment) return;
   const [first, second] = body.filter(({ kind }) => kind !== "action");
   const isText = first?.kind === "string" && (!second || second.text === "->");
