@@ -13,11 +13,17 @@ const PRAGMA =
 export const bnfc: Dialect = {
   name: "BNFC",
   recognises: (outline) =>
-    (LABELLED.test(outline) || PRAGMA.test(outline)) && outline.includes(";") &&
+    (PRAGMA.test(outline) || (LABELLED.test(outline) && !isLetteredList(outline))) &&
+    outline.includes(";") &&
     !/^[ \t]*(?:```|~~~|\\begin\{)/m.test(outline),
   read: (text, notes) =>
     new Definitions(new Cursor(scan(text, LEXEMES, notes), "BNFC", notes)).read(),
 };
+
+/** In `a. S ::= x | y ;` the letter only numbers the rule. */
+function isLetteredList(outline: string): boolean {
+  return outline.includes("|") && !outline.includes('""');
+}
 
 const LEXEMES: Lexeme[] = [
   ["name", /[\p{L}_][\p{L}\p{N}_']*/uy],

@@ -1,32 +1,16 @@
 import type { Dialect, Draft } from "../draft.ts";
 import { cite, type Notes } from "../notes.ts";
 import { Expansions, type LarkRule } from "./lark/expansions.ts";
+import { isLark, withoutPython } from "./lark/signs.ts";
 import { draftRules } from "./expressions/pieces.ts";
 import { Cursor } from "./scanning/cursor.ts";
 import { type Lexeme, scan, type Token } from "./scanning/scan.ts";
 import { Terminals } from "./scanning/terminals.ts";
 
-const RULE = /^[ \t]*[?!]{0,2}_{0,2}[a-z]\w*(?:\{[\w, ]+\})?(?:\.-?\d+)?[ \t]*:(?![:=])/m;
-const SURE = new RegExp(
-  [
-    /^%(?:import|ignore|declare|extend|override)[ \t]/,
-    /^[ \t]*(?:[?!]{1,2}_?[a-z]\w*(?:\.-?\d+)?|\w+\.-?\d+|\w+\{[\w, ]+\})[ \t]*:/,
-    /^[ \t]*_?[A-Z][A-Z\d_]*[ \t]*:[ \t]*\/[^\n]{1,400}\//,
-    /^[ \t]*(?:\w+[ \t]*:|\|)[^\n]{0,400}[ \t]->[ \t]*[a-z_]\w*[ \t]*$/,
-  ].map(({ source }) => source).join("|"),
-  "m",
-);
-const START = /^[ \t]*start[ \t]*:(?![:=])/m;
-const RECURSIVE_CAPITAL = /^[ \t]*([A-Z]\w*)[ \t]*:.{0,400}\b\1\b/m;
-const OTHERS = /^[ \t]*(?:%%|%token|%start|```|~~~|\\begin\{|[\w<>']+[ \t]*(?:->|→|::=))|;[ \t]*$/m;
-
 export const lark: Dialect = {
   name: "Lark",
-  recognises: (outline) =>
-    RULE.test(outline) && !OTHERS.test(outline) &&
-    (SURE.test(outline) ||
-      (START.test(outline) && !RECURSIVE_CAPITAL.test(outline) && outline.includes('""') &&
-        !outline.includes("'"))),
+  recognises: (_, text) => isLark(text),
+  prepare: withoutPython,
   read: readLark,
 };
 
