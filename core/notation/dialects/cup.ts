@@ -15,10 +15,21 @@ export const cup: Dialect = {
   recognises(outline, text): boolean {
     if (!text.includes("::=") || !RULE.test(outline)) return false;
     const action = outline.search(/\{:(?![:=])/);
-    return DECLARATION.test(outline) || (action >= 0 && outline.includes(":}", action + 2));
+    return DECLARATION.test(outline) || (action >= 0 && outline.includes(":}", action + 2)) ||
+      hasLabels(outline);
   },
   read: readCup,
 };
+
+/** Rules of names alone, in which `sum:left` gives a nonterminal a name that has no rule. */
+function hasLabels(outline: string): boolean {
+  if (!outline.trimEnd().endsWith(";") || /[^\w\s|;:]/.test(outline.replaceAll("::=", ""))) {
+    return false;
+  }
+  const defined = new Set(outline.match(/\b\w+(?=\s{0,80}::=)/g));
+  return [...outline.matchAll(/\b(\w+):([a-z]\w*)/g)]
+    .some(([, symbol, label]) => defined.has(symbol) && !defined.has(label));
+}
 
 const LEXEMES: Lexeme[] = [
   ["name", /[\p{L}_$][\p{L}\p{N}_$]*/uy],
