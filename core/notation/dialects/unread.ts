@@ -53,8 +53,15 @@ const FORMATS: Unread[] = [
     what: "a parsing expression grammar (PEG)",
     advice: ORDERED,
     sign: /^[ \t]*[\w-]+[ \t]*(?:<-|←)\s/m,
-    needs: [/[\s"')\]]\/[\s"'(]|[\s(][!&]["'.(\w]|\][*+]/],
-    unless: OUR_ARROW,
+    needs: [/[\s"')\]]\/[\s"'(]|[\s(][!&]["'.(\w]|[\]"')][*+?]/],
+    unless: /->|→|::=|\\to\b|\\rightarrow|^(?![^]*["'[])[^]*\|/,
+  },
+  {
+    what: "a parsing expression grammar for Python's pegen",
+    advice: ORDERED,
+    sign: /^[a-z_]\w*(?:\[[\w*]{1,80}\])?(?: \(memo\))?:(?![:=])/m,
+    needs: [/\s[a-z]\w{0,40}=[\w'(][^\n{]{0,200}\{ [^'"]/, /'[^\s']{1,20}'/],
+    unless: /^[ \t]*(?:[%;]|def |```)|;[ \t]*$|::=/m,
   },
   {
     what: "a parsing expression grammar for PEG.js or Peggy",
@@ -62,11 +69,12 @@ const FORMATS: Unread[] = [
     sign: EQUATION,
     needs: [
       /\{\s{0,80}return\b|\s[a-z]\w{0,40}:[\w"([$]|\[\w-\w[\w-]{0,20}\][*+]/,
-      /\s\/\s|\breturn\b/,
+      /\s\/\s|\{[^{}]{0,400}\breturn\b/,
     ],
     unless:
       /->[^\n]{0,200}\||→|::=|^%%|^[ \t]*(?:\||def |```)|%[xd]\d|^[ \t]*;|=[^{\n]{0,200} \| /m,
   },
+  { what: "a TatSu grammar", advice: ORDERED, sign: /^[ \t]*@@[a-z_]+[ \t]*::/m },
   {
     what: "a feature grammar",
     advice: WITH_FEATURES,
