@@ -10,19 +10,18 @@ const WINDOW_MS = 1000;
 /** The weight of the latest pass in the mean. */
 const RECENCY = 1 / 128;
 
-/** A room that has been still for this long has stopped typing, and is not just between keys. */
-export const PAUSE_MS = 600;
+const PAUSE_MS = { least: 600, most: 5000 };
 
 /**
  * Paces analysis by how many rooms are typing. A pass costs several times what relaying and saving
- * a keystroke does, so in a crowd each room's newest text is taken less often. Passes are timed by
- * the clock, so the rest also grows as the processor fills.
+ * a keystroke does, so in a crowd each room's newest text is taken less often.
  */
 export class Crowd {
   #typing = new Set<string>();
   #typedBefore = 0;
   #windowEndsAt = 0;
   #passMs = 1;
+  #lagMs = 0;
 
   constructor(
     private readonly processes: number,
@@ -39,9 +38,17 @@ export class Crowd {
     return Math.min(LONGEST_REST_MS, this.#rooms * this.#passMs / SHARE_OF_A_CORE / this.processes);
   }
 
+  /**
+   * A room that has been still for this long has stopped typing, and is not just between keys. It is
+   * longer while passes lag, so that grades and searches give way to them.
+   */
+  get pauseMs(): number {
+    return this.isLarge ? Math.min(PAUSE_MS.most, PAUSE_MS.least + 2 * this.#lagMs) : 0;
+  }
+
   /** How long a search waits to begin, so that the next pass drops it if the typing goes on. */
   get searchPauseMs(): number {
-    return this.isLarge ? this.restMs + PAUSE_MS : 0;
+    return this.restMs + this.pauseMs;
   }
 
   /** An answer that never comes to a pause is still graded this often. */
@@ -54,7 +61,9 @@ export class Crowd {
     this.#typing.add(roomId);
   }
 
-  passTook(milliseconds: number): void {
+  /** `lagMs` is from when the pass was asked for. */
+  passTook(milliseconds: number, lagMs: number): void {
+    this.#lagMs += (lagMs - this.#lagMs) * RECENCY;
     this.#passMs += (milliseconds - this.#passMs) * RECENCY;
   }
 

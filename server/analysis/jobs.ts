@@ -14,8 +14,6 @@ export interface QuickJob {
   input: AnalysisInput;
   /** For reading the grammar and counting the strings. */
   countMs: number;
-  /** How often to count before believing that it is slow. */
-  countTries: number;
   /** For the verdict, and half as much for the comparison. At 0, both wait for the deep pass. */
   decideMs: number;
   maxLength?: number;

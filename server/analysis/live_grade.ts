@@ -10,7 +10,6 @@ import { messageOf } from "../base/log.ts";
 import { coalesced } from "../base/pacing.ts";
 import { Refusal } from "../base/refusal.ts";
 import { gradedPart } from "../sheet_protocol.ts";
-import { PAUSE_MS } from "./crowd.ts";
 import type { GradeSearch, SearchAnswer } from "./jobs.ts";
 import type { Lanes } from "./lanes.ts";
 import { HEAVY_CHARACTERS } from "./quick_passes.ts";
@@ -99,7 +98,7 @@ export class LiveGrade {
       [this.#task, this.#changedAt, this.#isWaiting] = [task, now, true];
       this.#leaveSearch?.();
     }
-    const isPassing = isTyping && now - this.#changedAt < PAUSE_MS;
+    const isPassing = isTyping && now - this.#changedAt < this.lanes.crowd.pauseMs;
     if (!this.#isWaiting || (isPassing && now - this.#begunAt < this.lanes.crowd.longestWaitMs)) {
       return;
     }

@@ -4,6 +4,7 @@ import { deepJson } from "../base/deep_json.ts";
 import { beginGrading, drop, runSlice, runWhole } from "./deep_pass.ts";
 import type { Answers, Job, Reply } from "./jobs.ts";
 import { LineSplitter } from "./lines.ts";
+import { processorMs } from "./processor_time.ts";
 import { quickPass } from "./quick_pass.ts";
 
 function run(job: Job): Answers[Job["type"]] {
@@ -27,15 +28,15 @@ function run(job: Job): Answers[Job["type"]] {
 const LONGEST_REPLY = 2 ** 24;
 
 function replyTo(line: string): string {
-  const start = performance.now();
+  const start = processorMs();
   try {
     const answer = run(JSON.parse(line));
-    const milliseconds = performance.now() - start;
+    const milliseconds = processorMs() - start;
     const reply = deepJson({ answer, milliseconds } satisfies Reply);
     if (reply.length > LONGEST_REPLY) throw new RangeError("The answer is too large to send.");
     return reply;
   } catch (error) {
-    const milliseconds = performance.now() - start;
+    const milliseconds = processorMs() - start;
     return JSON.stringify({ error: String(error), milliseconds } satisfies Reply);
   }
 }
@@ -50,7 +51,7 @@ function warmUp(): void {
   const reference = "S -> a S b | ε";
   for (const grammar of ["S -> S + S | a", "S -> a S a | b S b | ε", reference]) {
     const input = { grammar, strings: "a + a + a\na b b a\na a b b", reference };
-    quickPass({ type: "quick", input, countMs: 100, countTries: 1, decideMs: 20 });
+    quickPass({ type: "quick", input, countMs: 100, decideMs: 20 });
   }
 }
 

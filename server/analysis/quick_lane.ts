@@ -4,8 +4,12 @@ import type { Crowd } from "./crowd.ts";
 import type { Answers, ShortJob } from "./jobs.ts";
 import { type Owner, Shares } from "./shares.ts";
 
+/** All jobs up to this long count alike, so that their rooms simply take turns. */
+const LIGHT_JOB_MS = 5;
+
 interface Turn {
   owner: Owner;
+  askedAt: number;
   job(): ShortJob;
   signal: AbortSignal;
   resolve(answer: Answers[ShortJob["type"]]): void;
@@ -14,7 +18,7 @@ interface Turn {
 
 function budgetOf(job: ShortJob): number {
   if (job.type !== "quick") return LIMITS.defaultBudgetMs;
-  return 2 * (job.countMs * job.countTries + job.decideMs);
+  return 2 * (job.countMs + job.decideMs);
 }
 
 /** Gives quick passes, in fair turns, to the first process with the fewest in hand. */
@@ -41,7 +45,14 @@ export class QuickLane {
     signal: AbortSignal,
   ): Promise<Answers[J["type"]]> {
     return new Promise((resolve, reject) => {
-      this.#waiting.add({ owner, job, signal, resolve: resolve as Turn["resolve"], reject });
+      this.#waiting.add({
+        owner,
+        askedAt: performance.now(),
+        job,
+        signal,
+        resolve: resolve as Turn["resolve"],
+        reject,
+      });
       this.#dispatch();
     });
   }
@@ -58,8 +69,10 @@ export class QuickLane {
       const job = turn.job();
       this.#freest()
         .run(job, budgetOf(job), (milliseconds) => {
-          this.#shares.charge(owner, milliseconds);
-          if (job.type === "quick") this.crowd?.passTook(milliseconds);
+          this.#shares.charge(owner, Math.max(milliseconds, LIGHT_JOB_MS));
+          if (job.type === "quick") {
+            this.crowd?.passTook(milliseconds, performance.now() - turn.askedAt);
+          }
         })
         .then(resolve, reject)
         .finally(() => this.#dispatch());

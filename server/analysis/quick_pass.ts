@@ -1,12 +1,14 @@
 // Runs in an analysis process.
 import { decide } from "../../core/ambiguity/verdict.ts";
 import { reportStrings } from "../../core/analysis/report_strings.ts";
+import { StepClock } from "../../core/base/clock.ts";
 import { type Grammar, grammarKey } from "../../core/grammar/grammar.ts";
 import { compareLanguages } from "../../core/language/compare.ts";
 import { readGrammar } from "../../core/notation/read_grammar.ts";
 import type { Comparison, StringResult, Verdict } from "../../core/report.ts";
 import { Cache, digest } from "../base/cache.ts";
 import type { AnalysisInput, Counts, QuickAnswer, QuickJob } from "./jobs.ts";
+import { processorMs } from "./processor_time.ts";
 
 /** Most wrong answers differ on a short string, and a right one would use any budget up. */
 const QUICK_COMPARISON_LENGTH = 6;
@@ -49,19 +51,14 @@ export function count(input: AnalysisInput, budgetMs: number): Counted {
   return { ...own, classStrings: report.strings, outOfTime: own.outOfTime || outOfTime };
 }
 
-/** Budgets go by the clock, so one slow count may only mean that the system ran something else. */
-function timedCount(input: AnalysisInput, budgetMs: number, tries: number): QuickAnswer {
-  const start = performance.now();
-  const counts = count(input, budgetMs);
-  const countedInMs = performance.now() - start;
-  const isSlow = counts.outOfTime || countedInMs > budgetMs;
-  return isSlow && tries > 1 ? timedCount(input, budgetMs, tries - 1) : { ...counts, countedInMs };
+/** It goes by counted steps, so that a full machine delays it and takes nothing from it. */
+export function quickPass(job: QuickJob): QuickAnswer {
+  return new StepClock().drive(() => countAndDecide(job));
 }
 
-export function quickPass(
-  { input, countMs, countTries, decideMs, maxLength }: QuickJob,
-): QuickAnswer {
-  const counts = timedCount(input, countMs, countTries);
+function countAndDecide({ input, countMs, decideMs, maxLength }: QuickJob): QuickAnswer {
+  const start = processorMs();
+  const counts = { ...count(input, countMs), countedInMs: processorMs() - start };
   const { report: { grammar }, grammarDigest } = counts;
   if (!grammar || !grammarDigest) return counts;
 

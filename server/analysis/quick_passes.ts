@@ -48,7 +48,6 @@ export class QuickPasses {
           type: "quick" as const,
           input: this.input,
           countMs: isHeavy ? HEAVY_COUNT_MS : QUICK_COUNT_MS,
-          countTries: isHeavy ? 1 : 3,
           decideMs: decideMs(lane.backlog, this.#wasOpen || this.lanes.crowd.isLarge),
           maxLength: this.maxLength,
         };

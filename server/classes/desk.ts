@@ -1,4 +1,3 @@
-import { PAUSE_MS } from "../analysis/crowd.ts";
 import { logFailure } from "../base/log.ts";
 import { coalesced, Throttle, type Timer } from "../base/pacing.ts";
 import { isClosed } from "../rooms/class_rules.ts";
@@ -14,6 +13,8 @@ import { fieldsFor, handOutStarters } from "./starters.ts";
 
 /** How often answers are looked at, outside a crowd. */
 const GRADE_MS = 60;
+/** The board hears of an edit even while its grade waits for a long pause. */
+const LONGEST_UNLOOKED_MS = 1000;
 /** What a room's grading may take of the relay, in characters handled. Long answers wait longer. */
 const CHARACTERS_PER_MS = 5000;
 
@@ -60,7 +61,8 @@ export class Desk implements Companion {
 
   changed(): void {
     if (this.#grading.isRequested) return;
-    this.#grading.request(Math.max(this.#pauseInMs, this.#restUntil - performance.now()));
+    const waitMs = Math.min(this.#pauseInMs, LONGEST_UNLOOKED_MS);
+    this.#grading.request(Math.max(waitMs, this.#restUntil - performance.now()));
   }
 
   analysed(): void {
@@ -173,8 +175,7 @@ export class Desk implements Companion {
 
   /** In a crowd, how long it is until the room will have paused, unless it types again. */
   get #pauseInMs(): number {
-    const { isLarge } = this.node.lanes.crowd;
-    return isLarge ? this.room.changedAt + PAUSE_MS - performance.now() : 0;
+    return this.room.changedAt + this.node.lanes.crowd.pauseMs - performance.now();
   }
 
   get #isEdited(): boolean {

@@ -12,7 +12,7 @@ import { undecidable } from "./undecidable.ts";
 
 function crowdOf(rooms: number, passMs: number, processes = 1, now = () => 0) {
   const crowd = new Crowd(processes, now);
-  for (let pass = 0; pass < 5000; pass++) crowd.passTook(passMs);
+  for (let pass = 0; pass < 5000; pass++) crowd.passTook(passMs, 0);
   for (let key = 0; key < 4 * rooms; key++) crowd.typedIn(`${key % rooms}`);
   return crowd;
 }
@@ -23,6 +23,15 @@ Deno.test("the rest between passes grows with the rooms and their cost, up to a 
   assert.deepEqual([rest(50, 1), rest(100, 1), rest(100, 2)], [200, 400, 800]);
   assert.equal(rest(100, 2, 2), 400);
   assert.equal(rest(1000, 20), 1500);
+});
+
+Deno.test("grades wait for a longer pause while passes lag, and never for ever", () => {
+  const pauses = [0, 1000, 60_000].map((lagMs) => {
+    const crowd = crowdOf(100, 1);
+    for (let pass = 0; pass < 5000; pass++) crowd.passTook(1, lagMs);
+    return Math.round(crowd.pauseMs);
+  });
+  assert.deepEqual(pauses, [600, 2600, 5000]);
 });
 
 Deno.test("a crowd that stops typing is gone within two seconds", () => {
