@@ -45,17 +45,27 @@ export function markOperators(
       mark(body, quoted.length === 0 || strays.length > 0);
     }
   }
-  const stray = strays.find(({ text }) => !/[\p{L}\p{N}]/u.test(text));
+  const foreign = byChoice ? foreignOperator(strays, quoted) : undefined;
+  const stray = foreign ?? strays.find(({ text }) => !/[\p{L}\p{N}]/u.test(text));
   // ISO's and the W3C's EBNF write `letter - "x"` for an exception, which is not context-free.
   const isException = byChoice && strays.every(({ text }) => text === "-") &&
     !terminals.some((piece) => isOperatorMark(piece));
-  if ((isEbnf || isException) && setting === undefined && stray) {
+  if ((isEbnf || isException || foreign) && setting === undefined && stray) {
     const message = `${cite(stray.text)} has no quotes and is not one of ? * + ( ) [ ] { }, ` +
       "so it is read as a terminal.";
     const uses = strays.filter(({ text }) => text === stray.text);
     notes.warn("bare-mark", stray, message, quotingAll(uses));
   }
   return byChoice && strays.length === 0;
+}
+
+/** A bare mark that other notations give a meaning, beside a quote or where marks have quotes. */
+function foreignOperator(strays: Piece[], quoted: Piece[]): Piece | undefined {
+  const quotesMarks = quoted.some(({ text }) => !/[\p{L}\p{N}]/u.test(text) && !needsQuotes(text));
+  const openings = new Set(quoted.map(({ from }) => from));
+  return strays.find(({ text, to }) =>
+    /^(?:[!&~%:]|\/?\\)$/.test(text) && (quotesMarks || openings.has(to))
+  );
 }
 
 /** Quotes that any writer needs say nothing of how the other terminals are written. */
