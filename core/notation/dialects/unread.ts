@@ -89,14 +89,27 @@ const FORMATS: Unread[] = [
   },
 ];
 
-export const UNREAD: Dialect[] = FORMATS.map(({ what, advice, sign, needs = [], unless }) => ({
-  recognises: (outline) =>
-    sign.test(outline) && needs.every((it) => it.test(outline)) && !unless?.test(outline),
-  read(text, notes) {
-    const { 0: found = " ", index = 0 } = sign.exec(text) ?? {};
-    const from = index + found.length - found.trimStart().length;
-    const message = `This looks like ${what}, which Twintree cannot read. ${advice}`;
-    notes.error("unread-format", { from, to: index + found.length }, message);
-    return { rules: [] };
-  },
-}));
+export const UNREAD: Dialect[] = FORMATS.map(refusing);
+
+/** For a fence that says PEG. Without that word, `a = "x" / "y"` is as well ABNF. */
+export const labelledPeg: Dialect = refusing({
+  what: "a parsing expression grammar (PEG)",
+  advice: ORDERED,
+  sign: /^[ \t]*[\w-]+\s{0,80}(?:=|<-|←)/m,
+  needs: [/\s\/\s/],
+  unless: OUR_ARROW,
+});
+
+function refusing({ what, advice, sign, needs = [], unless }: Unread): Dialect {
+  return {
+    recognises: (outline) =>
+      sign.test(outline) && needs.every((it) => it.test(outline)) && !unless?.test(outline),
+    read(text, notes) {
+      const { 0: found = " ", index = 0 } = sign.exec(text) ?? {};
+      const from = index + found.length - found.trimStart().length;
+      const message = `This looks like ${what}, which Twintree cannot read. ${advice}`;
+      notes.error("unread-format", { from, to: index + found.length }, message);
+      return { rules: [] };
+    },
+  };
+}

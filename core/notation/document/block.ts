@@ -1,4 +1,5 @@
 import { dialectNamed, dialectOf, isTools } from "../dialects/mod.ts";
+import { labelledPeg } from "../dialects/unread.ts";
 import type { Dialect } from "../draft.ts";
 import type { Notes } from "../notes.ts";
 import type { Source } from "../source.ts";
@@ -37,7 +38,9 @@ export function toolBlock(
   position: Position,
   notes: Notes,
 ): Block | undefined {
-  const recognised = dialectOf(source.text);
+  const isPeg = /^peg(?:js|gy)?$/.test(code?.language ?? "") &&
+    labelledPeg.recognises(source.text, source.text);
+  const recognised = isPeg ? labelledPeg : dialectOf(source.text);
   if (isTools(recognised)) return blockOf(source, position, notes, recognised);
   // A few rules may show too little of their format, which the fence then names.
   const named = dialectNamed(code?.language ?? "");
