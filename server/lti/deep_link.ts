@@ -8,6 +8,14 @@ import { NOT_REGISTERED } from "./launches.ts";
 import type { Ticket } from "./tickets.ts";
 import type { ToolKey } from "./tool_key.ts";
 
+const MOODLE_MAXIMUM = 100;
+
+/** Moodle's form takes only a whole number, by default up to 100. It scales each score to that. */
+function columnMaximum(points: number, isMoodle: boolean): number {
+  const fits = !isMoodle || (Number.isInteger(points) && points <= MOODLE_MAXIMUM);
+  return fits ? points : MOODLE_MAXIMUM;
+}
+
 /** Stores the sheet, and gives the signed answer that makes an activity of it. */
 export async function deepLink(
   { lti }: Store,
@@ -19,7 +27,7 @@ export async function deepLink(
   if (!platform) throw NOT_REGISTERED;
   const id = newKey();
   await lti.activities.addSheet({ id, platformId, courseId, sheet: { title, intro, problems } });
-  const scoreMaximum = mostPoints(problems);
+  const scoreMaximum = columnMaximum(mostPoints(problems), isMoodle);
   return await key.sign({
     iss: platform.clientId,
     aud: platform.issuer,

@@ -146,3 +146,16 @@ Deno.test("points wait for a column, and go to no address that is not registered
   assert.deepEqual(earlier, [{ id: board.id, staffKey: board.key, title: "Week 1" }]);
   assert.deepEqual((await board.get("/gradebook")).obstacle, { cause: "column" });
 });
+
+Deno.test("a total that Moodle's form would refuse makes a column of 100", async () => {
+  await using lesson = await startLesson("moodle", [{ ...ONE, points: 60 }, {
+    ...TWO,
+    points: 60,
+  }]);
+  assert.equal(lesson.activity.maximum, 100);
+  await lesson.set([{ ...ONE, points: 1.25 }, { ...TWO, points: 1.25 }]);
+  const { room, grade } = await lesson.student("Ada");
+  await write(room, { grammar: "S -> a" });
+  await atRest();
+  assert.deepEqual([given(grade), grade.points], [[1.25], 50]);
+});

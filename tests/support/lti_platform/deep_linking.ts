@@ -32,6 +32,10 @@ function itemsOf(site: Site, claims: JWTPayload, course: Course, data?: string):
     if (lineItem && !(typeof lineItem.scoreMaximum === "number" && lineItem.scoreMaximum > 0)) {
       throw new Error("scoreMaximum must be a number above 0");
     }
+    const maximum = lineItem?.scoreMaximum ?? 1;
+    if (!site.isCanvas && (!Number.isInteger(maximum) || maximum > 100)) {
+      throw new Error("the activity's form takes a whole maximum grade of at most 100");
+    }
   }
   return items;
 }
