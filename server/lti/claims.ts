@@ -78,10 +78,20 @@ function nameIn(claims: Record<string, unknown>, userId: string): string {
     cleanName(`Student ${userId.slice(0, 8)}`);
 }
 
-function lineItemIn(grades: unknown): string | null {
+/**
+ * Where a Moodle activity has no column, its teacher's custom parameter `lineitem_url` is signed as
+ * one. Our token is good for every course, so the column must be among this course's.
+ */
+function isOfMoodleCourse(lineItem: string, lineItems: unknown): boolean {
+  return v.is(WebUrl, lineItems) &&
+    new URL(lineItem).pathname.replace(/\/\d+\/lineitem$/, "") === new URL(lineItems).pathname;
+}
+
+function lineItemIn(grades: unknown, isMoodle: boolean): string | null {
   const lineItem = fieldOf(grades, "lineitem");
   const mayScore = v.parse(List, fieldOf(grades, "scope")).includes(SCORE_SCOPE);
-  return mayScore && v.is(WebUrl, lineItem) ? lineItem : null;
+  if (!mayScore || !v.is(WebUrl, lineItem)) return null;
+  return !isMoodle || isOfMoodleCourse(lineItem, fieldOf(grades, "lineitems")) ? lineItem : null;
 }
 
 export function deploymentIn(claims: Record<string, unknown>): string {
@@ -101,6 +111,7 @@ export function readLaunch(platformId: string, claims: Record<string, unknown>):
   const userId = required(Id, claims.sub, "a user");
   const courseId = required(Id, fieldOf(claim("context"), "id"), "a course");
   const launcher = { platformId, courseId, userId };
+  const isMoodle = fieldOf(claim("tool_platform"), "product_family_code") === "moodle";
 
   if (claim("message_type") === "LtiDeepLinkingRequest") {
     if (!has("Instructor") && !has("ContentDeveloper")) {
@@ -119,7 +130,7 @@ export function readLaunch(platformId: string, claims: Record<string, unknown>):
       deploymentId: deploymentIn(claims),
       returnUrl: required(WebUrl, fieldOf(settings, "deep_link_return_url"), "where to return"),
       data: fieldOf(settings, "data") ?? undefined,
-      isMoodle: fieldOf(claim("tool_platform"), "product_family_code") === "moodle",
+      isMoodle,
     };
   }
 
@@ -137,6 +148,6 @@ export function readLaunch(platformId: string, claims: Record<string, unknown>):
     linkId: required(Id, fieldOf(claim("resource_link"), "id"), "an activity"),
     sheetId: custom("sheet"),
     formerCourses: custom("copied_from").split(",").map((id) => id.trim()),
-    lineItem: lineItemIn(claims[GRADES_CLAIM]),
+    lineItem: lineItemIn(claims[GRADES_CLAIM], isMoodle),
   };
 }

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { connect, until } from "../support/client.ts";
-import { TWO_PROBLEMS } from "../support/lti.ts";
+import { ask, Lesson, TWO_PROBLEMS } from "../support/lti.ts";
+import { AGS } from "../support/lti_platform/mod.ts";
 import { atRest, change, given, node, startLesson, write } from "./setting.ts";
 
 const [ONE, TWO] = TWO_PROBLEMS;
@@ -158,4 +159,21 @@ Deno.test("a total that Moodle's form would refuse makes a column of 100", async
   await write(room, { grammar: "S -> a" });
   await atRest();
   assert.deepEqual([given(grade), grade.points], [[1.25], 50]);
+});
+
+Deno.test("a Moodle activity that names another course's column sends nothing to it", async () => {
+  await using lesson = await startLesson("moodle");
+  const { platform } = lesson;
+  const { person, grade } = await lesson.student("Ada");
+  const { claims } = await platform.beginLaunch(person, lesson.activity);
+  const other = await new Lesson(node.url, platform).set();
+  other.activity.maximum = undefined;
+  other.activity.custom.lineitem_url = claims[`${AGS}claim/endpoint`].lineitem;
+  platform.enrol(other.course, "student", person);
+  const { ticket } = await other.open(person);
+  const { room } = await ask(node.url, "/lti/seat", ticket, { move: "start" });
+  await write(room, { grammar: "S -> a" });
+  await atRest();
+  const { obstacle, waiting } = await (await other.board()).get("/gradebook");
+  assert.deepEqual([given(grade), obstacle, waiting.length], [[], { cause: "column" }, 1]);
 });

@@ -72,7 +72,9 @@ function gradeService(site: Site, course: Course, activity?: Activity) {
     lineitems: columns + query,
     lineitem: hasColumn
       ? `${columns}/${activity.columnId}${site.isCanvas ? "" : "/lineitem"}${query}`
-      : undefined,
+      : site.isCanvas
+      ? undefined
+      : activity?.custom.lineitem_url,
   };
 }
 
