@@ -17,6 +17,10 @@ const STUDIED_ELSEWHERE =
   "You are a student of this sheet in another course, and its board shows " +
   "the answers. Another teacher of this course has to open the activity first.";
 
+const NOT_A_COPY = "This sheet comes from another course, and its board shows the answers. " +
+  "Open the activity once in that course, and then here. If you do not teach there, have one of " +
+  "its teachers open it here, or add a sheet of your own in the activity's settings.";
+
 /** With the corrections of the class that it was copied from, but its problems open as at first. */
 async function sheetFor(
   store: Store,
@@ -24,7 +28,7 @@ async function sheetFor(
   picked: PickedSheet,
   others: Activity[],
 ): Promise<ClassSheet> {
-  const courses = [launch.courseId, ...launch.formerCourses, picked.courseId];
+  const courses = [launch.courseId, ...launch.formerCourses ?? [], picked.courseId];
   const source = others.find(({ courseId }) => courses.includes(courseId));
   const corrected = source && await store.classes.get(source.classId);
   const { title, intro, problems } = corrected?.sheet ?? picked.sheet;
@@ -38,18 +42,21 @@ async function sheetFor(
 }
 
 /**
- * A student can read a sheet's id in their own launch, and put it into an activity of some course
- * that they teach. No platform tells that from a copy, so we go by who they are.
+ * A student can read a sheet's id in their own launch, and any teacher can put it into an activity.
+ * So a course's first board needs more: a teacher of the sheet, or a copy of a course that has it.
  */
 async function checkTeacher(
   { lti: { activities } }: Store,
-  { userId, courseId }: ActivityLaunch,
+  { userId, courseId, formerCourses }: ActivityLaunch,
   picked: PickedSheet,
-  known?: Activity,
 ): Promise<void> {
-  if (courseId === picked.courseId || (known && await activities.hasTeacher(known.classId))) return;
-  if (await activities.isOnlyStudentOf(picked.id, userId)) {
+  const taught = [picked.courseId, ...await activities.coursesTeaching(picked.id)];
+  if (taught.includes(courseId) || await activities.isTeacherOf(picked.id, userId)) return;
+  if (await activities.isStudentOf(picked.id, userId)) {
     throw new Refusal("wrong_key", STUDIED_ELSEWHERE);
+  }
+  if (formerCourses && !formerCourses.some((id) => taught.includes(id))) {
+    throw new Refusal("wrong_key", NOT_A_COPY);
   }
 }
 
@@ -58,9 +65,9 @@ async function activityFor(store: Store, launch: ActivityLaunch): Promise<Activi
   const { platformId, courseId, linkId, sheetId } = launch;
   const picked = /^\w+$/.test(sheetId) ? await activities.sheet(sheetId) : null;
   if (picked?.platformId !== platformId) throw new Refusal("not_found", NO_SHEET[launch.as]);
+  if (launch.as === "teacher") await checkTeacher(store, launch, picked);
   const all = await activities.ofSheet(sheetId);
   const known = all.find((each) => each.courseId === courseId && each.linkId === linkId);
-  if (launch.as === "teacher") await checkTeacher(store, launch, picked, known);
   if (known) return known;
 
   const { id: classId } = await startClass(store, await sheetFor(store, launch, picked, all), null);

@@ -7,6 +7,8 @@ export const CLAIM = "https://purl.imsglobal.org/spec/lti/claim/";
 export const LINKING_CLAIM = "https://purl.imsglobal.org/spec/lti-dl/claim/";
 export const SCORE_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/score";
 export const LTI_VERSION = "1.3.0";
+/** A custom parameter that the platform fills in. One that does not know it sends this very text. */
+export const COURSE_HISTORY = { copied_from: "$Context.id.history" };
 
 const GRADES_CLAIM = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint";
 /** Roles in the course. Those in the institution or the system have other prefixes, and give nothing. */
@@ -33,8 +35,8 @@ export interface ActivityLaunch extends Launcher {
   name: string;
   linkId: string;
   sheetId: string;
-  /** The courses that this one was copied from, as far as the platform tells. */
-  formerCourses: string[];
+  /** The courses that this one was copied from. Null on a platform that does not tell. */
+  formerCourses: string[] | null;
   lineItem: string | null;
 }
 
@@ -141,13 +143,16 @@ export function readLaunch(platformId: string, claims: Record<string, unknown>):
     throw new Refusal("wrong_key", "Only the students and teachers of this course can open this.");
   }
   const custom = (name: string): string => v.parse(Words, fieldOf(claim("custom"), name)).trim();
+  const history = custom("copied_from");
   return {
     ...launcher,
     as: has("Instructor") ? "teacher" : "student",
     name: nameIn(claims, userId),
     linkId: required(Id, fieldOf(claim("resource_link"), "id"), "an activity"),
     sheetId: custom("sheet"),
-    formerCourses: custom("copied_from").split(",").map((id) => id.trim()),
+    formerCourses: history === COURSE_HISTORY.copied_from
+      ? null
+      : history.split(",").map((id) => id.trim()),
     lineItem: lineItemIn(claims[GRADES_CLAIM], isMoodle),
   };
 }

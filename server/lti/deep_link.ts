@@ -3,7 +3,7 @@ import { newKey } from "../base/keys.ts";
 import { LTI_PATHS } from "../lti_protocol.ts";
 import { mostPoints } from "../sheet_protocol.ts";
 import type { Store } from "../storage/store.ts";
-import { CLAIM, LINKING_CLAIM, LTI_VERSION } from "./claims.ts";
+import { CLAIM, COURSE_HISTORY, LINKING_CLAIM, LTI_VERSION } from "./claims.ts";
 import { NOT_REGISTERED } from "./launches.ts";
 import type { Ticket } from "./tickets.ts";
 import type { ToolKey } from "./tool_key.ts";
@@ -41,7 +41,7 @@ export async function deepLink(
       title,
       // Given an address, Moodle forgets which tool it came from, and guesses by the domain.
       ...!isMoodle && { url: platform.toolOrigin + LTI_PATHS.launch },
-      custom: { sheet: id, copied_from: "$Context.id.history" },
+      custom: { sheet: id, ...COURSE_HISTORY },
       ...scoreMaximum > 0 && { lineItem: { scoreMaximum } },
     }],
   });

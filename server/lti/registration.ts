@@ -6,7 +6,7 @@ import { LTI_PATHS } from "../lti_protocol.ts";
 import type { Platform } from "../storage/lti/store.ts";
 import type { Store } from "../storage/store.ts";
 import { type Call, CallFailed, callPlatform, jsonOf } from "./calls.ts";
-import { cleanName, Id, SCORE_SCOPE, WebUrl } from "./claims.ts";
+import { cleanName, COURSE_HISTORY, Id, SCORE_SCOPE, WebUrl } from "./claims.ts";
 import { REGISTRATION_DAYS, type Ticket, Tickets } from "./tickets.ts";
 
 const TOOL = "https://purl.imsglobal.org/spec/lti-tool-configuration";
@@ -56,6 +56,8 @@ function introduction(origin: string, isCanvas: boolean): unknown {
       target_link_uri: launchUrl,
       description: "Problem sheets on grammars and parsing, graded as students type.",
       claims: ["iss", "sub", "name"],
+      // In Moodle the tool's parameter beats an activity's, so no teacher can make a history up.
+      custom_parameters: COURSE_HISTORY,
       messages: [{
         type: "LtiDeepLinkingRequest",
         target_link_uri: launchUrl,

@@ -150,7 +150,7 @@ Deno.test("a copied course gets the corrected sheet and a class of its own", asy
   assert.equal((await (await third.board()).get()).title, "Corrected again");
 });
 
-Deno.test("a sheet's id opens no board for its student elsewhere, nor on another site", async () => {
+Deno.test("a sheet's id opens no board in a course that is no copy, nor on another site", async () => {
   await using lesson = await startLesson("moodle");
   const { platform, activity: { custom } } = lesson;
   const { person } = await lesson.student("Ada");
@@ -158,7 +158,17 @@ Deno.test("a sheet's id opens no board for its student elsewhere, nor on another
   own.activity = platform.addActivity(own.course, { custom });
   platform.enrol(own.course, "teacher", person);
   assert.match((await own.open(person)).refused, /student of this sheet in another course/);
-  await own.board();
+  own.activity.custom.copied_from = lesson.course.id;
+  assert.match((await own.open(own.teacher)).refused, /comes from another course/);
+  // A class that only a student has opened vouches for neither its course nor a copy of that.
+  await own.student("Ben");
+  for (const each of [own, new Lesson(node.url, platform, platform.copyCourse(own.course))]) {
+    assert.match((await each.open(each.teacher)).refused, /comes from another course/);
+  }
+  // An imported activity has no history, but its teacher is known from where it came.
+  await lesson.board();
+  platform.enrol(own.course, "teacher", lesson.teacher);
+  assert.equal((await own.open(lesson.teacher)).as, "teacher");
   assert.equal((await own.open(person)).as, "teacher");
 
   // Its course, activity and people have the very same ids.
@@ -166,4 +176,16 @@ Deno.test("a sheet's id opens no board for its student elsewhere, nor on another
   assert.notEqual((await other.board()).id, (await lesson.board()).id);
   other.activity.custom = custom;
   assert.match((await other.open(other.teacher)).refused, /no sheet.*Select content/);
+});
+
+Deno.test("a platform that tells no course's history still gets its copies' boards", async () => {
+  await using lesson = await startLesson("canvas");
+  const { platform } = lesson;
+  const copy = new Lesson(node.url, platform, platform.copyCourse(lesson.course));
+  const launch = await platform.beginLaunch(copy.teacher, copy.activity);
+  const id_token = await platform.sign({
+    ...launch.claims,
+    [`${CLAIM}custom`]: copy.activity.custom,
+  });
+  assert.equal((await finish(node.url, launch, { id_token })).as, "teacher");
 });

@@ -149,15 +149,17 @@ export function testLtiStore(
       const { activity: { classId, sheetId }, students: [ada] } = await addActivity(store, "Ada");
       await activities.addTeacher(classId, "Teacher");
       await tickets.put({ kind: "student", secret: "s", content: {}, expiresAt: soon(), classId });
-      assert.ok(await activities.isOnlyStudentOf(sheetId, "Ada"));
+      assert.ok(await activities.isStudentOf(sheetId, "Ada"));
+      assert.ok(await activities.isTeacherOf(sheetId, "Teacher"));
+      assert.equal((await activities.coursesTeaching(sheetId)).length, 1);
       assert.deepEqual(await activities.classIds(), [classId]);
       await remove(classId);
       assert.deepEqual(
         await Promise.all([
           store.rooms.get(ada.room.id),
           seats.around(ada),
-          activities.hasTeacher(classId),
-          activities.isOnlyStudentOf(sheetId, "Ada"),
+          activities.isTeacherOf(sheetId, "Teacher"),
+          activities.isStudentOf(sheetId, "Ada"),
           tickets.hasAny("student"),
         ]),
         [null, [], false, false, false],

@@ -102,10 +102,17 @@ export function sqlActivities(database: Database): ActivityStore {
         );
       }),
 
-    hasTeacher: async (classId) =>
-      (await database.read("SELECT 1 FROM lti_teachers WHERE class_id = $1", classId)).length > 0,
+    async coursesTeaching(sheetId) {
+      const rows = await database.read<{ id: string }>(
+        `SELECT DISTINCT course_id AS id FROM lti_activities JOIN lti_teachers USING (class_id)
+         WHERE sheet_id = $1`,
+        sheetId,
+      );
+      return rows.map(({ id }) => id);
+    },
 
-    isOnlyStudentOf: async (sheetId, userId) =>
-      await isIn("lti_students", sheetId, userId) && !await isIn("lti_teachers", sheetId, userId),
+    isTeacherOf: (sheetId, userId) => isIn("lti_teachers", sheetId, userId),
+
+    isStudentOf: (sheetId, userId) => isIn("lti_students", sheetId, userId),
   };
 }

@@ -93,9 +93,11 @@ export interface ActivityStore {
   /** Gives the column to this class alone of its link's, and queues all its scores for it. */
   setLineItem(activity: Activity, lineItem: string): Promise<void>;
   addTeacher(classId: string, userId: string): Promise<void>;
-  hasTeacher(classId: string): Promise<boolean>;
-  /** Whether this person is a student in some class of the sheet, and a teacher in none. */
-  isOnlyStudentOf(sheetId: string, userId: string): Promise<boolean>;
+  /** The courses in which a teacher has opened a board of the sheet. */
+  coursesTeaching(sheetId: string): Promise<string[]>;
+  /** This and the next ask of all the sheet's classes. */
+  isTeacherOf(sheetId: string, userId: string): Promise<boolean>;
+  isStudentOf(sheetId: string, userId: string): Promise<boolean>;
 }
 
 export interface Student {

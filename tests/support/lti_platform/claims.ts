@@ -53,7 +53,12 @@ function customOf(site: Site, { person, place }: Arrival): Record<string, string
     ["$ResourceLink.submission.endDateTime", site.isCanvas ? activity?.dueAt ?? null : undefined],
     ["$Person.name.full", course.tool.sharesNames ? person.name : undefined],
   ]);
-  const given = Object.entries({ ...course.tool.custom, ...activity?.custom });
+  // Where both set a key, the tool's value wins in Moodle, and the activity's in Canvas.
+  const given = Object.entries({
+    ...course.tool.custom,
+    ...activity?.custom,
+    ...!site.isCanvas && course.tool.custom,
+  });
   return Object.fromEntries(given.flatMap(([key, text]) => {
     const value = variables.get(text) === undefined ? text : variables.get(text)!;
     const keys = site.isCanvas ? [key] : [key, key.toLowerCase().replace(/[^a-z0-9]/g, "_")];
