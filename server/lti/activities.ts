@@ -52,7 +52,7 @@ async function checkTeacher(
 ): Promise<void> {
   const taught = [picked.courseId, ...await activities.coursesTeaching(picked.id)];
   if (taught.includes(courseId) || await activities.isTeacherOf(picked.id, userId)) return;
-  if (await activities.isStudentOf(picked.id, userId)) {
+  if (await activities.studiesElsewhere(picked.id, userId, courseId)) {
     throw new Refusal("wrong_key", STUDIED_ELSEWHERE);
   }
   if (formerCourses && !formerCourses.some((id) => taught.includes(id))) {

@@ -189,3 +189,13 @@ Deno.test("a platform that tells no course's history still gets its copies' boar
   });
   assert.equal((await finish(node.url, launch, { id_token })).as, "teacher");
 });
+
+Deno.test("a teacher who first tries a copied course as a student still gets its board", async () => {
+  await using lesson = await startLesson("moodle");
+  const { platform } = lesson;
+  const copy = new Lesson(node.url, platform, platform.copyCourse(lesson.course));
+  for (const role of ["student", "teacher"] as const) {
+    platform.enrol(copy.course, role, copy.teacher);
+    assert.equal((await copy.open(copy.teacher)).as, role);
+  }
+});

@@ -149,7 +149,7 @@ export function testLtiStore(
       const { activity: { classId, sheetId }, students: [ada] } = await addActivity(store, "Ada");
       await activities.addTeacher(classId, "Teacher");
       await tickets.put({ kind: "student", secret: "s", content: {}, expiresAt: soon(), classId });
-      assert.ok(await activities.isStudentOf(sheetId, "Ada"));
+      assert.ok(await activities.studiesElsewhere(sheetId, "Ada", "another"));
       assert.ok(await activities.isTeacherOf(sheetId, "Teacher"));
       assert.equal((await activities.coursesTeaching(sheetId)).length, 1);
       assert.deepEqual(await activities.classIds(), [classId]);
@@ -159,7 +159,7 @@ export function testLtiStore(
           store.rooms.get(ada.room.id),
           seats.around(ada),
           activities.isTeacherOf(sheetId, "Teacher"),
-          activities.isStudentOf(sheetId, "Ada"),
+          activities.studiesElsewhere(sheetId, "Ada", "another"),
           tickets.hasAny("student"),
         ]),
         [null, [], false, false, false],

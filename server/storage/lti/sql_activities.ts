@@ -2,6 +2,7 @@ import type { Database } from "../database.ts";
 import type { Activity, ActivityStore, PickedSheet } from "./store.ts";
 
 const SAME_LINK = "platform_id = $1 AND course_id = $2 AND link_id = $3";
+const SHEET_AND_PERSON = "sheet_id = $1 AND user_id = $2";
 
 export function sqlActivities(database: Database): ActivityStore {
   function find(condition: string, ...values: string[]): Promise<Activity[]> {
@@ -14,12 +15,10 @@ export function sqlActivities(database: Database): ActivityStore {
     ).then((rows) => rows.map((row) => ({ ...row })));
   }
 
-  async function isIn(table: string, sheetId: string, userId: string): Promise<boolean> {
+  async function isIn(table: string, condition: string, ...values: string[]): Promise<boolean> {
     const rows = await database.read(
-      `SELECT 1 FROM lti_activities JOIN ${table} USING (class_id)
-       WHERE sheet_id = $1 AND user_id = $2 LIMIT 1`,
-      sheetId,
-      userId,
+      `SELECT 1 FROM lti_activities JOIN ${table} USING (class_id) WHERE ${condition} LIMIT 1`,
+      ...values,
     );
     return rows.length > 0;
   }
@@ -111,8 +110,9 @@ export function sqlActivities(database: Database): ActivityStore {
       return rows.map(({ id }) => id);
     },
 
-    isTeacherOf: (sheetId, userId) => isIn("lti_teachers", sheetId, userId),
+    isTeacherOf: (sheetId, userId) => isIn("lti_teachers", SHEET_AND_PERSON, sheetId, userId),
 
-    isStudentOf: (sheetId, userId) => isIn("lti_students", sheetId, userId),
+    studiesElsewhere: (sheetId, userId, courseId) =>
+      isIn("lti_students", `${SHEET_AND_PERSON} AND course_id <> $3`, sheetId, userId, courseId),
   };
 }

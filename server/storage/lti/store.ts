@@ -95,9 +95,10 @@ export interface ActivityStore {
   addTeacher(classId: string, userId: string): Promise<void>;
   /** The courses in which a teacher has opened a board of the sheet. */
   coursesTeaching(sheetId: string): Promise<string[]>;
-  /** This and the next ask of all the sheet's classes. */
+  /** Whether this person has opened the board of any class of the sheet. */
   isTeacherOf(sheetId: string, userId: string): Promise<boolean>;
-  isStudentOf(sheetId: string, userId: string): Promise<boolean>;
+  /** Whether they are a student of the sheet in some course other than this one. */
+  studiesElsewhere(sheetId: string, userId: string, courseId: string): Promise<boolean>;
 }
 
 export interface Student {
