@@ -21,6 +21,8 @@ const NEVER_MS = 10_000;
 
 interface Expected {
   verdict: string;
+  /** How the headline begins where a doubt or an empty language takes its colour away. */
+  muted?: string;
   counts: string[];
 }
 
@@ -30,14 +32,18 @@ function expectedOf(grammar: string, strings: string[]): Expected | null {
   const counts = report.strings.map(({ trees }) =>
     trees === "0" ? "rejected" : counted(parseCount(trees!), "tree")
   );
-  return { verdict: report.verdict.kind, counts };
+  const { kind } = report.verdict;
+  const words = kind === "unknown" ? "No ambiguous" : "Unambiguous";
+  const doubted = report.doubt && kind !== "ambiguous" ? words : undefined;
+  return { verdict: kind, counts, muted: report.emptyLanguage ? "Empty language" : doubted };
 }
 
 /** Runs in the page: from the next key to the first frame in which these results stand undimmed. */
-function watch({ verdict, counts, neverMs }: Expected & { neverMs: number }): void {
+function watch({ verdict, muted, counts, neverMs }: Expected & { neverMs: number }): void {
   const all = (selector: string) => [...document.querySelectorAll(selector)];
   const isShown = () =>
-    all(`.verdict.${verdict}`).length === 1 &&
+    (all(`.verdict.${verdict}`).length === 1 ||
+      (muted && all(".verdict-sentence")[0]?.textContent.startsWith(muted))) &&
     all(".verdict-sentence.stale, .stale-results, .awaited").length === 0 &&
     String(all(".result").map(({ textContent }) => textContent)) === String(counts);
   const text = () => all(".grammar-source .cm-content")[0].innerHTML;
