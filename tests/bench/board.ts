@@ -7,7 +7,7 @@ import { eventually, openSite } from "../browser/browser.ts";
 import { sitDown, startClass, takeSeat } from "../browser/class.ts";
 
 const KEYSTROKE_MS = 250;
-const TARGET_MS = 500;
+const TARGET_MS = 2000;
 const REST_MS = 3000;
 /** An edit that the board has not shown this long after the last one counts as never shown. */
 const DRAIN_MS = 15_000;

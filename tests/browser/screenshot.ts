@@ -1,15 +1,17 @@
 // Takes the README's pictures, docs/room.png and docs/board.png: `deno task screenshot`.
+import process from "node:process";
 import { fileURLToPath } from "node:url";
 import type { Page } from "playwright-core";
 import { readSheet } from "../../core/problems/files/read_sheet.ts";
 import { solutionOf } from "../../core/problems/form_of.ts";
+import type { MarkedCard } from "../../server/protocol.ts";
 import { fieldName } from "../../server/sheet_protocol.ts";
 import { eventually, openSite } from "./browser.ts";
 import { ask, sitDown, startClass, takeSeat } from "./class.ts";
 import { createRoom, editor, statusIs } from "./room.ts";
 
 const LAPTOP = { viewport: { width: 1366, height: 800 }, deviceScaleFactor: 1.5 };
-const PAIRS = 18;
+const PAIRS = 24;
 
 const inProject = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const save = (page: Page, name: string) => page.screenshot({ path: inProject(`docs/${name}.png`) });
@@ -32,6 +34,8 @@ await save(page, "room");
 const sheet = readSheet(await Deno.readTextFile(inProject("sheets/ambiguity.md"))).sheet!;
 const links = await startClass(site, sheet);
 const mainId = sheet.problems.find(({ kind }) => kind === "grammar")!.id!;
+// Each y-websocket client listens for the end of the process.
+process.setMaxListeners(0);
 using students = new DisposableStack();
 for (let pair = 1; pair <= PAIRS; pair++) {
   const room = await takeSeat(site, links, `Pair ${pair}`);
@@ -46,13 +50,16 @@ for (let pair = 1; pair <= PAIRS; pair++) {
     }
   }
   const hand = { raised: true, problem: reached.at(-1)!.id };
-  if (pair % 7 === 4) await ask(site, `PUT /api/rooms/${room.id}/hand`, hand, room.editKey);
+  if (pair % 13 === 4) await ask(site, `PUT /api/rooms/${room.id}/hand`, hand, room.editKey);
 }
-// The export waits for every grade.
-await fetch(`${site.server.url}/api/classes/${links.id}/export.csv`, {
-  headers: { Authorization: `Bearer ${links.staffKey}` },
-}).then((response) => response.text());
-const board = await site.visit(links.boardUrl, LAPTOP);
+await eventually(async () => {
+  const { rooms } = await ask(site, `GET /api/classes/${links.id}`, undefined, links.staffKey);
+  return rooms.every(({ marks }: MarkedCard) => marks.every(({ settled }) => settled));
+}, true);
+const board = await site.visit(links.boardUrl, {
+  ...LAPTOP,
+  viewport: { width: 1100, height: 800 },
+});
 await board.getByRole("button", { name: "I have saved it" }).click();
 await board.getByText(`Pair ${PAIRS}`).first().waitFor();
 await save(board, "board");
